@@ -1,0 +1,26 @@
+cmake_minimum_required(VERSION 3.16)
+project(bridges LANGUAGES CXX)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 17)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  add_compile_options(-Wall -Wextra -Wpedantic -Wshadow)
+endif()
+
+set(DEFAULT_MODE "" CACHE STRING "formula, exact or apio; empty leaves the choice to main.cpp")
+option(BUILD_TESTING "Build the tests" ON)
+
+add_executable(bridges main.cpp)
+if(DEFAULT_MODE)
+  target_compile_definitions(bridges PRIVATE DEFAULT_MODE=${DEFAULT_MODE})
+endif()
+install(TARGETS bridges)
+
+if(BUILD_TESTING)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,53 @@
+set(APIO_CASES "" CACHE PATH "A folder of APIO 2015 NAME.in and NAME.out pairs to add as tests")
+
+# main.cpp once more, with these macros defined.
+function(add_variant name)
+  add_executable(${name} ../main.cpp)
+  target_compile_definitions(${name} PRIVATE ${ARGN})
+endfunction()
+
+# The tests expect the formula by default, whatever the installed program is given.
+set(program bridges)
+if(DEFAULT_MODE)
+  set(program bridges_formula)
+  add_variant(bridges_formula DEFAULT_MODE=formula)
+endif()
+
+# ---- Files, through the real program ----
+
+# A test of every NAME.in in the folder. OUTPUT names the expected stdout and may hold <NAME>;
+# without it the input must be refused. NAME.err is the expected stderr. OPTIONAL skips an input
+# whose OUTPUT is missing.
+function(add_folder group folder)
+  cmake_parse_arguments(PARSE_ARGV 2 case "OPTIONAL" "OPTION;OUTPUT" "")
+  file(GLOB inputs CONFIGURE_DEPENDS "${folder}/*")
+  list(FILTER inputs INCLUDE REGEX "\\.in$")
+  if(NOT inputs)
+    message(FATAL_ERROR "${folder} holds no .in files")
+  endif()
+  foreach(input IN LISTS inputs)
+    get_filename_component(name "${input}" NAME_WLE)
+    set(status 1)
+    set(output "")
+    if(case_OUTPUT)
+      set(status 0)
+      string(REPLACE "<NAME>" "${name}" output "${folder}/${case_OUTPUT}")
+      if(case_OPTIONAL AND NOT EXISTS "${output}")
+        continue()
+      endif()
+    endif()
+    add_test(NAME ${group}/${name}
+             COMMAND ${CMAKE_COMMAND} -DPROGRAM=$<TARGET_FILE:${program}> -DOPTION=${case_OPTION}
+                     -DINPUT=${input} -DSTATUS=${status} -DOUTPUT=${output}
+                     -DERRORS=${folder}/${name}.err -P ${CMAKE_CURRENT_SOURCE_DIR}/run_case.cmake)
+  endforeach()
+endfunction()
+
+add_folder(formula ${CMAKE_CURRENT_SOURCE_DIR}/cases OUTPUT <NAME>.out)
+add_folder(exact ${CMAKE_CURRENT_SOURCE_DIR}/cases OUTPUT <NAME>.exact OPTION --exact OPTIONAL)
+add_folder(forms ${CMAKE_CURRENT_SOURCE_DIR}/forms OUTPUT all.out)
+add_folder(bad ${CMAKE_CURRENT_SOURCE_DIR}/bad)
+if(APIO_CASES)
+  get_filename_component(apio_folder "${APIO_CASES}" ABSOLUTE BASE_DIR ${PROJECT_SOURCE_DIR})
+  add_folder(apio "${apio_folder}" OUTPUT <NAME>.out OPTION --apio)
+endif()
