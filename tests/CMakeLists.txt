@@ -51,3 +51,32 @@ if(APIO_CASES)
   get_filename_component(apio_folder "${APIO_CASES}" ABSOLUTE BASE_DIR ${PROJECT_SOURCE_DIR})
   add_folder(apio "${apio_folder}" OUTPUT <NAME>.out OPTION --apio)
 endif()
+
+# ---- Test programs ----
+
+function(add_test_program name)
+  add_executable(${name}_test ${name}_test.cpp)
+  add_test(NAME ${name} COMMAND ${name}_test)
+  set_tests_properties(${name} PROPERTIES TIMEOUT 600)
+endfunction()
+
+add_test_program(partition)
+add_test_program(totals)
+add_test_program(reader)
+
+if(UNIX)
+  add_subdirectory(benchmark)
+  add_variant(bridges_on_judge ONLINE_JUDGE)
+  add_variant(bridges_exact DEFAULT_MODE=exact)
+  add_variant(bridges_apio DEFAULT_MODE=apio)
+  add_test_program(command)
+  target_compile_definitions(command_test PRIVATE
+                             BRIDGES="$<TARGET_FILE:${program}>"
+                             ON_JUDGE="$<TARGET_FILE:bridges_on_judge>"
+                             DEFAULT_EXACT="$<TARGET_FILE:bridges_exact>"
+                             DEFAULT_APIO="$<TARGET_FILE:bridges_apio>"
+                             BASELINE="$<TARGET_FILE:baseline>")
+  if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+    target_compile_definitions(command_test PRIVATE SANITIZED)
+  endif()
+endif()

@@ -1,0 +1,197 @@
+// Times whole processes in turn on the tests' shapes, and prints medians and ratios.
+// Usage: benchmark BRIDGES BASELINE FLOOR [FOLDER OF APIO CASES]. Writes to the current folder.
+#include <algorithm>
+#include <cstdio>
+#include <filesystem>
+#include <iostream>
+#include <set>
+
+#include "../check.h"
+#include "../process.h"
+#include "../shapes.h"
+
+namespace {
+
+constexpr int judgeSize = 100'000, largeSize = 1'000'000;
+
+struct Programs {
+  Command floor, baseline, formula, exact;
+};
+
+struct Job {
+  Command command;
+  std::string input;
+};
+
+struct Timing {
+  double ms;  // The median.
+  double peakMiB;
+  std::int64_t answer;
+};
+
+// Generates in a child, because this process's peak memory would count towards its children's.
+std::string writeCity(const std::string& path, const Shape& shape, int residents, int bridges) {
+  const pid_t child = fork();
+  if (child == 0) {
+    Random random(2015);
+    writeFile(path, inputText(makeTown(shape, random, residents, riverLength), bridges));
+    _exit(0);
+  }
+  int status = 0;
+  check(child > 0 && waitpid(child, &status, 0) == child && status == 0, "the city is written");
+  return path;
+}
+
+// The jobs take turns, so that a change in the machine's speed reaches them all.
+std::vector<Timing> timeInTurn(const std::vector<Job>& jobs, int rounds) {
+  std::vector<std::vector<double>> times(jobs.size());
+  std::vector<Timing> timings(jobs.size());
+  for (int round = 0; round < rounds; ++round) {
+    for (std::size_t i = 0; i < jobs.size(); ++i) {
+      const Exit exit = runProcess(jobs[i].command, {jobs[i].input, "answer.txt", "errors.txt"});
+      checkEqual(exit.status, 0, "exit status of " + jobs[i].command[0]);
+      const std::int64_t answer = std::stoll(readFile("answer.txt"));
+      if (round > 0) checkEqual(answer, timings[i].answer, "a repeated answer");
+      times[i].push_back(1000 * exit.seconds);
+      std::sort(times[i].begin(), times[i].end());
+      timings[i] = {times[i][round / 2], static_cast<double>(exit.peakKiB) / 1024, answer};
+    }
+  }
+  return timings;
+}
+
+// A table of the four programs on cities with K <= 2, and its sums.
+class Race {
+ public:
+  Race(const Programs& racers, const char* title) : programs(racers) {
+    std::printf("\n%s, ms\n%-20s%10s%10s%10s%10s\n", title, "", "floor", "baseline", "formula",
+                "exact");
+  }
+
+  void add(const std::string& name, const std::string& input) {
+    const std::vector<Timing> timings = timeInTurn({{programs.floor, input},
+                                                    {programs.baseline, input},
+                                                    {programs.formula, input},
+                                                    {programs.exact, input}},
+                                                   21);
+    checkEqual(timings[3].answer, timings[1].answer, name + ": exact against the baseline");
+    check(timings[2].answer <= timings[3].answer, name + ": formula <= exact");
+    std::printf("%-20s", name.c_str());
+    for (std::size_t i = 0; i < sums.size(); ++i) {
+      sums[i] += timings[i].ms;
+      std::printf("%10.1f", timings[i].ms);
+    }
+    std::printf("\n");
+  }
+
+  void printSums() const {
+    std::printf("%-20s", "sum");
+    for (const double sum : sums) std::printf("%10.1f", sum);
+    std::printf("\n%-20s", "baseline / this");
+    for (const double sum : sums) std::printf("%9.2fx", sums[1] / sum);
+    std::printf("\n");
+  }
+
+ private:
+  const Programs& programs;
+  std::array<double, 4> sums{};
+};
+
+void fewBridges(const Programs& programs) {
+  Race race(programs, "N = 100,000, K <= 2");
+  for (const Shape& shape : shapes)
+    for (const int k : {1, 2})
+      race.add(shape.name + (" K=" + std::to_string(k)), writeCity("city.in", shape, judgeSize, k));
+  race.printSums();
+}
+
+// The baseline reads `N K`, so each case is copied with its header swapped.
+void apioCases(const Programs& programs, const std::filesystem::path& folder) {
+  Race race(programs, "APIO cases with N >= 50,000");
+  const std::set<std::filesystem::path> paths(std::filesystem::directory_iterator(folder), {});
+  for (const std::filesystem::path& path : paths) {
+    std::ifstream original(path);
+    int k = 0, n = 0;
+    if (path.extension() != ".in" || !(original >> k >> n) || n < judgeSize / 2) continue;
+    std::ofstream("city.in") << n << ' ' << k << original.rdbuf();
+    race.add(path.stem().string(), "city.in");
+  }
+  race.printSums();
+}
+
+void anyBridges(const Programs& programs) {
+  std::printf("\nN = 100,000, the slowest K, as a multiple of the baseline's time at K = 2\n");
+  std::printf("%-20s%10s%8s%8s%10s%8s%8s\n", "", "formula", "ms", "K", "exact", "ms", "K");
+  struct Slowest {
+    double ratio, ms;
+    int k;
+  };
+  std::array<double, 2> worst{};
+  for (const Shape& shape : shapes) {
+    const Job baseline{programs.baseline, writeCity("two.in", shape, judgeSize, 2)};
+    std::array<Slowest, 2> slowest{};
+    for (const int k : {3, 10, 30, 100, 300, 1000, 3000, 10'000, 30'000, 60'000}) {
+      const std::string city = writeCity("city.in", shape, judgeSize, k);
+      const auto timings =
+          timeInTurn({{programs.formula, city}, {programs.exact, city}, baseline}, 5);
+      check(timings[0].answer <= timings[1].answer && timings[1].answer <= timings[2].answer,
+            "formula <= exact <= the baseline's total with two bridges");
+      for (std::size_t mode = 0; mode < 2; ++mode) {
+        const double ratio = timings[mode].ms / timings[2].ms;
+        if (ratio > slowest[mode].ratio) slowest[mode] = {ratio, timings[mode].ms, k};
+        worst[mode] = std::max(worst[mode], ratio);
+      }
+    }
+    std::printf("%-20s", shape.name);
+    for (const Slowest& slow : slowest) std::printf("%9.2fx%8.1f%8d", slow.ratio, slow.ms, slow.k);
+    std::printf("\n");
+  }
+  std::printf("%-20s%9.2fx%25.2fx\n", "worst", worst[0], worst[1]);
+}
+
+void growth(const Programs& programs) {
+  std::printf("\nN = 1,000,000 against 100,000, over the shapes\n");
+  std::printf("%-20s%10s%10s%12s%10s\n", "", "summed", "worst", "slowest ms", "peak MiB");
+  struct Growth {
+    double smallMs, largeMs, worstRatio, slowestMs, peakMiB;
+  };
+  for (const int k : {2, 1000}) {
+    std::array<Growth, 2> modes{};
+    for (const Shape& shape : shapes) {
+      const std::string small = writeCity("city.in", shape, judgeSize, k);
+      const std::string large = writeCity("large.in", shape, largeSize, k);
+      for (std::size_t mode = 0; mode < 2; ++mode) {
+        const Command& command = mode == 0 ? programs.formula : programs.exact;
+        const auto timings = timeInTurn({{command, small}, {command, large}}, 3);
+        Growth& all = modes[mode];
+        all.smallMs += timings[0].ms;
+        all.largeMs += timings[1].ms;
+        all.worstRatio = std::max(all.worstRatio, timings[1].ms / timings[0].ms);
+        all.slowestMs = std::max(all.slowestMs, timings[1].ms);
+        all.peakMiB = std::max(all.peakMiB, timings[1].peakMiB);
+      }
+    }
+    for (std::size_t mode = 0; mode < 2; ++mode) {
+      const Growth& all = modes[mode];
+      std::printf("%-8sK=%-10d%9.1fx%9.1fx%12.0f%10.0f\n", mode == 0 ? "formula" : "exact", k,
+                  all.largeMs / all.smallMs, all.worstRatio, all.slowestMs, all.peakMiB);
+    }
+  }
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  try {
+    check(argc == 4 || argc == 5, "the arguments are BRIDGES BASELINE FLOOR [APIO FOLDER]");
+    std::setvbuf(stdout, nullptr, _IOLBF, BUFSIZ);
+    const Programs programs{{argv[3]}, {argv[2]}, {argv[1], "--formula"}, {argv[1], "--exact"}};
+    fewBridges(programs);
+    if (argc == 5) apioCases(programs, argv[4]);
+    anyBridges(programs);
+    growth(programs);
+  } catch (const std::exception& failure) {
+    std::cerr << "benchmark: " << failure.what() << '\n';
+    return 1;
+  }
+}

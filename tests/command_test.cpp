@@ -1,0 +1,187 @@
+// The real program as a user meets it: options, files, pipes, terminals and failures.
+// CMake defines the paths of the programs: BRIDGES, ON_JUDGE, DEFAULT_EXACT, DEFAULT_APIO,
+// BASELINE.
+#include <cstdlib>
+
+#include "check.h"
+#include "process.h"
+#include "trials.h"
+
+namespace {
+
+// By the formula 24, really 44; and the same with the header `K N`.
+const char* const twoPairs = "4 1\nA 0 B 0\nA 0 B 0\nA 10 B 10\nA 10 B 10\n";
+const char* const twoPairsApio = "1 4\nA 0 B 0\nA 0 B 0\nA 10 B 10\nA 10 B 10\n";
+
+const char* const inputPath = "command.in";
+const char* const outputPath = "command.out";
+const char* const errorsPath = "command.err";
+
+struct Result {
+  int status;
+  std::string output, errors;
+};
+
+Result runWith(const Command& command, const std::string& input) {
+  writeFile(inputPath, input);
+  const int status = runProcess(command, {inputPath, outputPath, errorsPath}).status;
+  return {status, readFile(outputPath), readFile(errorsPath)};
+}
+
+// In the script, "$0" is the program.
+Result runInShell(const std::string& script, const std::string& input = "") {
+  return runWith({"/bin/sh", "-c", script, BRIDGES}, input);
+}
+
+Result runOnTerminal(const Command& command, const std::string& input) {
+  const int terminal = posix_openpt(O_RDWR | O_NOCTTY);
+  check(terminal >= 0 && grantpt(terminal) == 0 && unlockpt(terminal) == 0, "a terminal opens");
+  const std::string device = ptsname(terminal);
+  const int screen = open(device.c_str(), O_WRONLY | O_NOCTTY);
+  writeFile(inputPath, input);
+  const int status = runProcess(command, {inputPath, outputPath, device}).status;
+  check(write(screen, "$", 1) == 1, "a prompt can follow the program's text");
+  std::string shown;
+  for (char c = 0; read(terminal, &c, 1) == 1 && c != '$';)
+    if (c != '\r') shown += c;
+  close(screen);
+  close(terminal);
+  return {status, readFile(outputPath), shown};
+}
+
+void expect(const Result& result, const Result& expected) {
+  checkEqual(result.errors, expected.errors, "stderr");
+  checkEqual(result.output, expected.output, "stdout");
+  checkEqual(result.status, expected.status, "exit status");
+}
+
+Result answer(const std::string& output) { return {0, output + '\n', ""}; }
+
+Result failure(int status, const std::string& message) {
+  return {status, "", "bridges: " + message + '\n'};
+}
+
+Result usage(const std::string& message) { return failure(2, message + "; see --help"); }
+
+void modes() {
+  expect(runWith({BRIDGES}, twoPairs), answer("24"));
+  expect(runWith({BRIDGES, "--formula"}, twoPairs), answer("24"));
+  expect(runWith({BRIDGES, "--exact", "--exact"}, twoPairs), answer("44"));
+  expect(runWith({BRIDGES, "--apio"}, twoPairsApio), answer("44"));
+  expect(runWith({BRIDGES, "--apio"}, twoPairs),
+         failure(1,
+                 "line 1: N is 1, but the number of residents is 4; the header looks like `N K`: "
+                 "use --exact or --formula"));
+}
+
+void defaultModes() {
+  expect(runWith({DEFAULT_EXACT}, twoPairs), answer("44"));
+  expect(runWith({DEFAULT_EXACT, "--formula"}, twoPairs), answer("24"));
+  expect(runWith({DEFAULT_APIO}, twoPairsApio), answer("44"));
+  expect(runWith({DEFAULT_APIO, "--exact"}, twoPairs), answer("44"));
+}
+
+void plans() {
+  const std::string rows = "A 9 B 9\nA 0 B 0\nA 9 B 9\nB 0 A 0\nA 2 B 2\n";
+  expect(runWith({BRIDGES, "--plan"}, "5 2\n" + rows), answer("9\n0 9"));
+  expect(runWith({BRIDGES, "--plan", "--exact"}, "5 1\n" + rows), answer("41\n2"));
+  expect(runWith({BRIDGES, "--apio", "--plan"}, "9 5\n" + rows), answer("5\n0 2 9"));
+  expect(runWith({DEFAULT_APIO, "--plan"}, "2 5\n" + rows), answer("9\n0 9"));
+  expect(runWith({BRIDGES, "--plan"}, "1 3\nA 1 A 6\n"), answer("5\n"));
+}
+
+void help() {
+  for (const char* option : {"--help", "-h"}) {
+    const Result result = runWith({BRIDGES, option}, "");
+    check(result.status == 0 && result.errors.empty(), "help succeeds");
+    for (const char* topic : {"`N K`", "`P S Q T`", "--formula", "--exact", "--apio", "--plan"})
+      check(result.output.find(topic) != std::string::npos, std::string("help explains ") + topic);
+  }
+}
+
+void wrongCommandLines() {
+  expect(runWith({BRIDGES, "--fa\nst"}, twoPairs), usage("no option \"--fa?st\""));
+  expect(runWith({BRIDGES, inputPath, inputPath}, twoPairs), usage("more than one file given"));
+  expect(runWith({BRIDGES, "--exact", "--formula"}, twoPairs), usage("more than one mode given"));
+  expect(runWith({BRIDGES, "--plan", "--formula"}, twoPairs),
+         usage("--formula has no --plan, as bridges may not reach its total"));
+}
+
+void filesAndPipes() {
+  expect(runInShell(R"("$0" command.in --exact </dev/null)", twoPairs), answer("44"));
+  expect(runWith({BRIDGES, "-"}, twoPairs), answer("24"));
+  expect(runInShell(R"((printf '1 1\nA 1'; sleep 1; echo '0 B 3') | "$0")"), answer("8"));
+}
+
+void endlessInput() {
+  const std::string noHeader = "expected the header `N K`, found ";
+  const std::string unprintable = std::string(24, '?') + "...";
+  expect(runInShell(R"(yes 2>/dev/null | "$0")"), failure(1, "line 200: " + noHeader + "\"y\""));
+  expect(runInShell(R"(yes '' 2>/dev/null | "$0")"),
+         failure(1, "line 1: " + noHeader + "the end of the input"));
+  expect(runWith({BRIDGES, "/dev/zero"}, ""),
+         failure(1, "line 1: " + noHeader + '"' + unprintable + ' ' + unprintable + '"'));
+  expect(
+      runInShell(R"((echo 1 1; yes A 0 B 4) 2>/dev/null | "$0")"),
+      {0, "5\n", "bridges: line 3: warning: ignoring text after the last resident, from \"A\"\n"});
+}
+
+void systemFailures() {
+  expect(runWith({BRIDGES, "missing.in"}, twoPairs),
+         failure(1, "cannot open \"missing.in\": No such file or directory"));
+  expect(runWith({BRIDGES, "."}, twoPairs), failure(1, "cannot read the input: Is a directory"));
+  expect(runInShell(R"("$0" >&-)", twoPairs),
+         failure(1, "cannot write the output: Bad file descriptor"));
+#if defined(__linux__) && !defined(SANITIZED)  // A sanitizer cannot start in so little memory.
+  expect(runInShell(R"(ulimit -v 40000; "$0")", "10000000 1\nA 0 B 1\n"),
+         failure(1, "out of memory"));
+#endif
+}
+
+void noteOnATerminal() {
+  const std::string note =
+      "bridges: note: this total is the statement's formula, a lower bound; --exact gives the true "
+      "minimum";
+  expect(runOnTerminal({BRIDGES}, twoPairs), {0, "24\n", note + ", 44\n"});
+  expect(runOnTerminal({BRIDGES}, "1 1\nA 0 B 4\n"), answer("5"));
+  expect(runOnTerminal({BRIDGES, "--formula"}, twoPairs), answer("24"));
+  expect(runOnTerminal({DEFAULT_EXACT}, twoPairs), answer("44"));
+  const Row row{'A', 0, 'B', 0};
+  expect(runOnTerminal({BRIDGES}, inputText(Town(100'000, row), 1)), answer("100000"));
+  expect(runOnTerminal({BRIDGES}, inputText(Town(100'001, row), 1)), {0, "100001\n", note + '\n'});
+}
+
+void silenceOnAJudge() {
+  expect(runOnTerminal({ON_JUDGE}, twoPairs + std::string("24\n")), answer("24"));
+  expect(runWith({ON_JUDGE}, "1 1\nC 0 B 0\n"),
+         failure(1, "line 2: expected bank A or B, found \"C\""));
+}
+
+void largeCitiesMatchTheTwoHeapsSolution() {
+  forTowns({1, 20'000, 30'000, {1000, riverLength}}, [](const Town& town) {
+    for (const int k : {1, 2}) {
+      withBridges(k, [&] {
+        const std::string input = inputText(town, k);
+        expect(runWith({BRIDGES, "--exact"}, input), {0, runWith({BASELINE}, input).output, ""});
+      });
+    }
+  });
+}
+
+}  // namespace
+
+int main() {
+  return runTests({
+      {"modes", modes},
+      {"DEFAULT_MODE", defaultModes},
+      {"--plan", plans},
+      {"--help", help},
+      {"wrong command lines", wrongCommandLines},
+      {"files and pipes", filesAndPipes},
+      {"endless input", endlessInput},
+      {"system failures", systemFailures},
+      {"the note on a terminal", noteOnATerminal},
+      {"silence on a judge", silenceOnAJudge},
+      {"large cities against two heaps", largeCitiesMatchTheTwoHeapsSolution},
+  });
+}

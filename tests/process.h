@@ -1,0 +1,65 @@
+// Runs whole programs, on POSIX systems.
+#pragma once
+
+#include <fcntl.h>
+#include <spawn.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <chrono>
+#include <fstream>
+#include <iterator>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+extern char** environ;  // NOLINT(readability-redundant-declaration): not every unistd.h has it.
+
+using Command = std::vector<std::string>;
+
+// The paths that a process gets as its standard streams.
+struct Streams {
+  std::string input, output, errors;
+};
+
+struct Exit {
+  int status;  // -1 if a signal ended it.
+  double seconds;
+  long peakKiB;  // Never less than the caller's own peak.
+};
+
+inline Exit runProcess(Command command, const Streams& streams) {
+  std::vector<char*> arguments;
+  for (std::string& word : command) arguments.push_back(word.data());
+  arguments.push_back(nullptr);
+  constexpr int overwrite = O_WRONLY | O_CREAT | O_TRUNC | O_NOCTTY;
+  posix_spawn_file_actions_t files;
+  posix_spawn_file_actions_init(&files);
+  posix_spawn_file_actions_addopen(&files, 0, streams.input.c_str(), O_RDONLY, 0);
+  posix_spawn_file_actions_addopen(&files, 1, streams.output.c_str(), overwrite, 0644);
+  posix_spawn_file_actions_addopen(&files, 2, streams.errors.c_str(), overwrite, 0644);
+
+  const auto start = std::chrono::steady_clock::now();
+  pid_t child = 0;
+  int status = 0;
+  rusage usage{};
+  const bool ran =
+      posix_spawn(&child, arguments[0], &files, nullptr, arguments.data(), environ) == 0 &&
+      wait4(child, &status, 0, &usage) == child;
+  const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
+  posix_spawn_file_actions_destroy(&files);
+  if (!ran) throw std::runtime_error("cannot run " + command[0]);
+  return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, elapsed.count(), usage.ru_maxrss};
+}
+
+inline std::string readFile(const std::string& path) {
+  std::ifstream file(path, std::ios::binary);
+  if (!file) throw std::runtime_error("cannot read " + path);
+  return {std::istreambuf_iterator<char>(file), {}};
+}
+
+inline void writeFile(const std::string& path, const std::string& text) {
+  if (!(std::ofstream(path, std::ios::binary) << text << std::flush))
+    throw std::runtime_error("cannot write " + path);
+}
