@@ -38,12 +38,14 @@
 
 namespace {
 
+using std::int64_t, std::max, std::min, std::optional, std::size_t, std::string, std::vector;
+
 enum class Mode { formula, exact, apio };
 
 // ---- The city -------------------------------------------
 
 using Building = std::int32_t;  // The sum of two still fits.
-using Distance = std::int64_t;  // Totals reach 2 * 10^16.
+using Distance = int64_t;       // Totals reach 2 * 10^16.
 
 constexpr Building lastBuilding = 1'000'000'000;
 constexpr int mostResidents = 10'000'000;
@@ -58,10 +60,10 @@ struct Trip {
 struct City {
   int bridges = 0;
   Distance unavoidable = 0;  // The total without the penalty.
-  std::vector<Trip> trips;
+  vector<Trip> trips;
 
   void addResident(Building home, Building office, bool crosses) {
-    const Trip trip{std::min(home, office), std::max(home, office)};
+    const Trip trip{min(home, office), max(home, office)};
     unavoidable += trip.b - trip.a + (crosses ? 1 : 0);
     if (crosses) trips.push_back(trip);
   }
@@ -69,45 +71,46 @@ struct City {
 
 // ---- Reading: bytes to words ----------------------------
 
-[[noreturn]] void failTo(const std::string& action) {
-  const std::string reason = std::strerror(errno);
+[[noreturn]] void failTo(const string& action) {
+  const string reason = std::strerror(errno);
   throw std::runtime_error("cannot " + action + ": " + reason);
 }
 
 bool isDigit(int c) { return c >= '0' && c <= '9'; }
 bool isBlank(int c) { return c == ' ' || c == '\n' || c == '\r'; }
+bool endsLine(int c, int next) { return c == '\n' || (c == '\r' && next != '\n'); }
 
 struct Word {
-  std::string text;  // Short and printable; empty at the end of the input.
-  std::int64_t line = 1;
-  std::optional<std::int64_t> number;  // Set for a whole number; too large ones are capped.
+  string text;  // Short and printable; empty at the end of the input.
+  int64_t line = 1;
+  optional<int64_t> number;  // Set for a whole number; too large ones are capped.
 
   bool isBank() const { return text.size() == 1 && std::strchr("ABab", text[0]); }
 };
 
-// Reads UTF-8 or UTF-16 with any line ends, a block at a time.
+// Splits UTF-8 or UTF-16 text with any line ends into words, reading a block at a time.
 class Scanner {
  public:
   explicit Scanner(std::FILE* input) : file(input) {
     refill();
-    const std::string start(block.data(), 2);  // A byte-order mark, or a half that is 0.
+    const string start(block.data(), 2);  // A byte-order mark, or a half that is 0.
     bigEndian = start == "\xFE\xFF" || start[0] == 0;
     utf16 = bigEndian || start == "\xFF\xFE" || (start[1] == 0 && end - cursor > 1);
     advance();
   }
 
   // The next word, or an empty one if there is none within `mostBlanks` characters.
-  Word word(std::int64_t mostBlanks = INT64_MAX) {
-    constexpr std::size_t shown = 24;
-    constexpr std::int64_t cap = INT32_MAX;
+  Word word(int64_t mostBlanks = INT64_MAX) {
+    constexpr size_t shown = 24;
+    constexpr int64_t cap = INT32_MAX;
     Word word{"", line, {}};
     while (isBlank(ahead) && mostBlanks-- > 0) advance();
-    std::int64_t value = 0;
+    int64_t value = 0;
     bool numeric = true;
     for (; ahead != EOF && !isBlank(ahead); advance()) {
       if (word.isBank() && (isDigit(ahead) || ahead == '+')) break;       // As in A7.
       if (word.text.size() > shown && (!numeric || value == cap)) break;  // It may not end.
-      if (isDigit(ahead)) value = std::min(value * 10 + (ahead - '0'), cap);
+      if (isDigit(ahead)) value = min(value * 10 + (ahead - '0'), cap);
       numeric = numeric && (isDigit(ahead) || (ahead == '+' && word.text.empty()));
       if (word.text.size() == shown) word.text += "...";
       if (word.text.size() < shown) word.text += static_cast<char>(ahead);
@@ -120,14 +123,16 @@ class Scanner {
   // A shortcut for nearly every resident: takes one that is written like "A 12 B 345" and lies
   // within the block. Anything else is left to word().
   bool takePlainResident(City& city) {
-    while (isBlank(ahead)) advance();
-    if (utf16 || (ahead != 'A' && ahead != 'B')) return false;
-    const char* const homeBank = cursor - 1;
+    if (utf16 || !isBlank(ahead)) return false;
+    int lines = endsLine(ahead, *cursor);
+    const char* homeBank = cursor;
+    for (; isBlank(*homeBank); ++homeBank) lines += endsLine(homeBank[0], homeBank[1]);
     Building home = 0, office = 0;
     const char* const gap = plainPlace(homeBank, home);
     const char* const after = gap && *gap == ' ' ? plainPlace(gap + 1, office) : nullptr;
     if (!after || !isBlank(*after)) return false;
     city.addResident(home, office, *homeBank != gap[1]);
+    line += lines;
     cursor = after;
     ahead = takeByte();
     return true;
@@ -147,7 +152,7 @@ class Scanner {
 
   void advance() {
     const int passed = std::exchange(ahead, decode());
-    if (passed == '\n' || (passed == '\r' && ahead != '\n')) ++line;
+    line += endsLine(passed, ahead);
   }
 
   // The next character: a line end, ' ' for any other blank, printable ASCII, '?' or EOF.
@@ -180,41 +185,41 @@ class Scanner {
 
   void refill() {
     if (std::feof(file)) return;
-    const std::size_t size = std::fread(block.data(), 1, blockSize, file);
+    const size_t size = std::fread(block.data(), 1, blockSize, file);
     if (std::ferror(file)) failTo("read the input");
     block[size] = 0;  // No plain resident holds this byte, so none runs past the block.
     cursor = block.data();
     end = cursor + size;
   }
 
-  static constexpr std::size_t blockSize = 1 << 15;
+  static constexpr size_t blockSize = 1 << 15;
   std::FILE* file;
   std::array<char, blockSize + 1> block{};
   const char* cursor = block.data();
   const char* end = cursor;
   bool utf16 = false, bigEndian = false;
   int ahead = EOF;  // The character before `cursor`: decoded, but not yet used.
-  std::int64_t line = 1;
+  int64_t line = 1;
 };
 
 // ---- Reading: words to a city ---------------------------
 
-std::string quote(std::string text) {
+string quote(string text) {
   for (char& c : text)
     if (static_cast<unsigned char>(c) < ' ') c = '?';
   return '"' + text + '"';
 }
 
-std::string atLine(const Word& word) { return "line " + std::to_string(word.line) + ": "; }
+string atLine(const Word& word) { return "line " + std::to_string(word.line) + ": "; }
 
-[[noreturn]] void refuse(const Word& found, const std::string& expected) {
+[[noreturn]] void refuse(const Word& found, const string& expected) {
   throw std::runtime_error(atLine(found) + "expected " + expected + ", found " +
                            (found.text.empty() ? "the end of the input" : quote(found.text)));
 }
 
 int numberUpTo(int limit, const char* name, const Word& word) {
   if (!word.number || *word.number > limit)
-    refuse(word, std::string(name) + " from 0 to " + std::to_string(limit));
+    refuse(word, string(name) + " from 0 to " + std::to_string(limit));
   return static_cast<int>(*word.number);
 }
 
@@ -229,12 +234,12 @@ bool isResident(const Word* words) {
 }
 
 // The header is the first two numbers that begin a line. A short title may stand above it.
-std::pair<Word, Word> readHeader(Scanner& scanner, const std::string& layout) {
-  constexpr std::size_t mostWords = 200;
-  constexpr std::int64_t mostBlanks = 1 << 24;
-  std::vector<Word> words{scanner.word(mostBlanks)};
+std::pair<Word, Word> readHeader(Scanner& scanner, const string& layout) {
+  constexpr size_t mostWords = 200;
+  constexpr int64_t mostBlanks = 1 << 24;
+  vector<Word> words{scanner.word(mostBlanks)};
   Word suspect = words[0];  // The line that was most likely meant as the header.
-  for (std::size_t i = 0; i < mostWords && !words[i].text.empty(); ++i) {
+  for (size_t i = 0; i < mostWords && !words[i].text.empty(); ++i) {
     words.push_back(scanner.word(mostBlanks));
     if (i >= 2 && isResident(&words[i - 2])) break;
     const Word &first = words[i], &second = words[i + 1];
@@ -253,10 +258,10 @@ std::array<Word, 4> readRow(Scanner& scanner) {
 
 struct Input {
   City city;
-  std::string warning;  // Empty if there is none.
+  string warning;  // Empty if there is none.
 };
 
-// Throws std::runtime_error unless the file holds a city that can be answered.
+// Throws unless the file holds a city that can be answered.
 Input readInput(std::FILE* file, Mode mode) {
   const bool apio = mode == Mode::apio;
   Scanner scanner(file);
@@ -279,17 +284,17 @@ Input readInput(std::FILE* file, Mode mode) {
   // Further rows are only counted: K of them in all betray a swapped header.
   std::array<Word, 4> row = readRow(scanner);
   const Word rest = row[0];
-  for (; isResident(row.data()) && rows <= std::min(city.bridges, mostResidents); ++rows)
+  for (; isResident(row.data()) && rows <= min(city.bridges, mostResidents); ++rows)
     row = readRow(scanner);
-  const std::string mismatch = atLine(n) + "N is " + std::to_string(residents) +
-                               ", but the number of residents is " + std::to_string(rows);
+  const string mismatch = atLine(n) + "N is " + std::to_string(residents) +
+                          ", but the number of residents is " + std::to_string(rows);
   if (rows != residents && rows == city.bridges)
     throw std::runtime_error(mismatch + "; the header looks like " +
                              (apio ? "`N K`: use --exact or --formula" : "`K N`: use --apio"));
   if (rows < residents) throw std::runtime_error(mismatch);
   if (city.bridges == 0 && !city.trips.empty())
     throw std::runtime_error(atLine(k) + "K is 0, but a resident has to cross the river");
-  const std::string warning = "warning: ignoring text after the last resident, from ";
+  const string warning = "warning: ignoring text after the last resident, from ";
   return {std::move(city), rest.text.empty() ? "" : atLine(rest) + warning + quote(rest.text)};
 }
 
@@ -301,10 +306,10 @@ template <class Item, class Key>
 void roughSort(Item* items, int count, Key key) {
   constexpr int fewItems = 16, cheapToCopy = 4096;
   if (count <= fewItems) return;
-  std::int64_t low = key(items[0]), high = low;
+  int64_t low = key(items[0]), high = low;
   for (int i = 1; i < count; ++i) {
-    low = std::min<std::int64_t>(low, key(items[i]));
-    high = std::max<std::int64_t>(high, key(items[i]));
+    low = min<int64_t>(low, key(items[i]));
+    high = max<int64_t>(high, key(items[i]));
   }
   if (low == high) return;
   int shift = 0;
@@ -312,14 +317,13 @@ void roughSort(Item* items, int count, Key key) {
   const int buckets = static_cast<int>((high - low) >> shift) + 1;
   const auto bucketOf = [=](Item item) { return static_cast<int>((key(item) - low) >> shift); };
 
-  std::vector<int> next(buckets + 1);  // Where each bucket's next item goes.
+  vector<int> next(buckets + 1);  // Where each bucket's next item goes.
   for (int i = 0; i < count; ++i) ++next[bucketOf(items[i]) + 1];
   std::partial_sum(next.begin(), next.end(), next.begin());
   if (count <= cheapToCopy) {
-    for (const Item item : std::vector<Item>(items, items + count))
-      items[next[bucketOf(item)]++] = item;
+    for (const Item item : vector<Item>(items, items + count)) items[next[bucketOf(item)]++] = item;
   } else {
-    const std::vector<int> stops(next.begin() + 1, next.end());
+    const vector<int> stops(next.begin() + 1, next.end());
     for (int placed = 0; placed < count;)  // Each swap places one item for good.
       for (int b = 0; b < buckets; ++b)
         for (int i = next[b], stop = stops[b]; i < stop; ++i, ++placed)
@@ -331,11 +335,11 @@ void roughSort(Item* items, int count, Key key) {
 
 // Sorts by a non-negative integer key, in O(n).
 template <class Item, class Key>
-void sortBy(std::vector<Item>& items, Key key) {
+void sortBy(vector<Item>& items, Key key) {
   roughSort(items.data(), static_cast<int>(items.size()), key);
-  for (std::size_t i = 1; i < items.size(); ++i) {
+  for (size_t i = 1; i < items.size(); ++i) {
     const Item item = items[i];
-    std::size_t place = i;
+    size_t place = i;
     for (; place > 0 && key(item) < key(items[place - 1]); --place) items[place] = items[place - 1];
     items[place] = item;
   }
@@ -346,9 +350,9 @@ void sortBy(std::vector<Item>& items, Key key) {
 
 // A trip that contains another is served by whatever serves the inner one, so it never changes a
 // GroupCost. Returns enough of the trips for the formula, rising in both ends.
-std::vector<Trip> innermost(std::vector<Trip> trips) {
+vector<Trip> innermost(vector<Trip> trips) {
   sortBy(trips, [](Trip trip) { return trip.b; });
-  std::size_t kept = 0;
+  size_t kept = 0;
   for (const Trip trip : trips)
     if (kept == 0 || trip.a > trips[kept - 1].a) trips[kept++] = trip;
   trips.resize(kept);
@@ -357,30 +361,30 @@ std::vector<Trip> innermost(std::vector<Trip> trips) {
 
 // The statement's  GroupCost = 2 * max(0, max a - min b),  on trips that rise in both ends.
 struct FormulaCost {
-  const std::vector<Trip>& trips;
+  const vector<Trip>& trips;
 
   int size() const { return static_cast<int>(trips.size()); }
   Distance high(int j) const { return 2 * Distance{trips[j - 1].a}; }
   Distance low(int i) const { return 2 * Distance{trips[i].b}; }
-  Distance operator()(int i, int j) const { return std::max<Distance>(0, high(j) - low(i)); }
+  Distance operator()(int i, int j) const { return max<Distance>(0, high(j) - low(i)); }
 };
 
 // An end of a trip, packed so that ends compare by building and no two are equal.
 struct End {
-  std::int64_t key;
+  int64_t key;
 
-  static End a(Trip trip, int index) { return {std::int64_t{trip.a} << 32 | (index << 1)}; }
-  static End b(Trip trip, int index) { return {std::int64_t{trip.b} << 32 | (index << 1 | 1)}; }
+  static End a(Trip trip, int index) { return {int64_t{trip.a} << 32 | (index << 1)}; }
+  static End b(Trip trip, int index) { return {int64_t{trip.b} << 32 | (index << 1 | 1)}; }
   Building building() const { return static_cast<Building>(key >> 32); }
   int tripIndex() const { return static_cast<int>((key & UINT32_MAX) >> 1); }
 };
 
 // Each trip takes the bridge nearest its midpoint, so only in that order are groups contiguous.
 struct MidpointOrder {
-  std::vector<Trip> trips;
-  std::vector<End> ends;
+  vector<Trip> trips;
+  vector<End> ends;
 
-  explicit MidpointOrder(std::vector<Trip> unsorted) : trips(std::move(unsorted)) {
+  explicit MidpointOrder(vector<Trip> unsorted) : trips(std::move(unsorted)) {
     sortBy(trips, [](Trip trip) { return trip.a + trip.b; });
     ends.reserve(2 * trips.size());
     for (int i = 0; i < static_cast<int>(trips.size()); ++i) {
@@ -426,7 +430,8 @@ class ExactCost {
 
   // The bridge moves up (-1) or down (+1) past an end, which counts if it is the group's.
   void pass(End end, int sign) {
-    const int change = sign * ((end.tripIndex() >= first) & (end.tripIndex() < last));
+    const int index = end.tripIndex();
+    const int change = sign * ((index >= first) & (index < last));
     surplus += change;
     gaps += change * Distance{end.building()};
   }
@@ -439,11 +444,11 @@ class ExactCost {
 };
 
 // The best single bridge, without a sort: finds a median of all ends, ten bits at a time. O(n).
-Building medianEnd(const std::vector<Trip>& trips) {
+Building medianEnd(const vector<Trip>& trips) {
   Building median = 0;
-  std::size_t rank = trips.size();  // Among the ends that share the bits found so far.
+  size_t rank = trips.size();  // Among the ends that share the bits found so far.
   for (int shift = 20; shift >= 0; shift -= 10) {
-    std::array<std::size_t, 1024> counts{};
+    std::array<size_t, 1024> counts{};
     for (const Trip trip : trips) {
       if (const int digit = (trip.a ^ median) >> shift; digit < 1024) ++counts[digit];
       if (const int digit = (trip.b ^ median) >> shift; digit < 1024) ++counts[digit];
@@ -455,13 +460,14 @@ Building medianEnd(const std::vector<Trip>& trips) {
 
 // ---- The partition DP -----------------------------------
 // Cuts n items into at most K contiguous groups, for the least sum of groupCost and then the
-// fewest groups. Needs n > 0 and K > 0.
+// fewest groups. Needs n > 0 and K > 0. The fast forms also need a Monge cost, as both above are:
+//     groupCost(a, c) + groupCost(b, d) <= groupCost(a, d) + groupCost(b, c)  for a < b < c < d.
 
 constexpr Distance infinity = INT64_MAX / 2;
 
 struct Partition {
   Distance cost = 0;
-  std::vector<int> cuts;  // From 0 up to n: group g is the items cuts[g] to cuts[g + 1] - 1.
+  vector<int> cuts;  // From 0 up to n: group g is the items cuts[g] to cuts[g + 1] - 1.
 
   int groups() const { return static_cast<int>(cuts.size()) - 1; }
 };
@@ -470,9 +476,9 @@ struct Partition {
 //     dp[k][j] = min over i < j of  dp[k - 1][i] + GroupCost(i, j).
 template <class Cost>
 Partition plainDp(Cost groupCost, int maxGroups) {
-  const int n = groupCost.size(), layers = std::min(maxGroups, n);
-  std::vector<std::vector<Distance>> dp(layers + 1, std::vector<Distance>(n + 1, infinity));
-  std::vector<std::vector<int>> from(layers + 1, std::vector<int>(n + 1));
+  const int n = groupCost.size(), layers = min(maxGroups, n);
+  vector<vector<Distance>> dp(layers + 1, vector<Distance>(n + 1, infinity));
+  vector<vector<int>> from(layers + 1, vector<int>(n + 1));
   dp[0][0] = 0;
   int best = 0;
   for (int k = 1; k <= layers; ++k) {
@@ -484,15 +490,15 @@ Partition plainDp(Cost groupCost, int maxGroups) {
     }
     if (dp[k][n] < dp[best][n]) best = k;
   }
-  std::vector<int> cuts(best + 1, n);
+  vector<int> cuts(best + 1, n);
   for (int k = best; k > 0; --k) cuts[k - 1] = from[k][cuts[k]];
   return {dp[best][n], cuts};
 }
 
 // The same recurrence without k: any number of groups, but each costs `price` on top.
 //     dp[j] = min over i < j of  dp[i] + groupCost(i, j) + price
-// dp never falls as j rises. Both costs are Monge, so neither does the best i, and taking the
-// least i on a tie gives the fewest groups.
+// dp never falls as j rises, nor, by Monge, does the best i. The least i on a tie gives the
+// fewest groups.
 class PricedDp {
  public:
   template <class Cost>
@@ -503,27 +509,30 @@ class PricedDp {
     from.resize(n + 1);
     dp[0] = 0;
     fill(groupCost);
-    Partition best{dp[n], {n}};
-    for (int j = n; j > 0; best.cost -= price) best.cuts.push_back(j = from[j]);
-    std::reverse(best.cuts.begin(), best.cuts.end());
-    return best;
+    vector<int> cuts;
+    cuts.reserve(n + 1);
+    for (int j = n; j > 0; j = from[j]) cuts.push_back(j);
+    const Distance cost = dp[n] - price * static_cast<int>(cuts.size());
+    cuts.push_back(0);
+    std::reverse(cuts.begin(), cuts.end());
+    return {cost, std::move(cuts)};
   }
 
  private:
   // For a cost of the form max(0, high(j) - low(i)), in O(n). Only two i can be best: the first
-  // whose group is free, and the one before that with the least dp[i] - low(i).
+  // whose group is free, and of those before it the one with the least dp[i] - low(i).
   void fill(const FormulaCost& groupCost) {
-    int free = 0, paid = 0;
+    int firstFree = 0, bestPaid = 0;
     Distance least = infinity;
     for (int j = 1; j <= groupCost.size(); ++j) {
       const Distance high = groupCost.high(j);
-      for (; groupCost.low(free) < high; ++free) {
-        const Distance rest = dp[free] - groupCost.low(free);
-        paid += (rest < least) * (free - paid);
-        least = std::min(least, rest);
+      for (; groupCost.low(firstFree) < high; ++firstFree) {
+        const Distance rest = dp[firstFree] - groupCost.low(firstFree);
+        bestPaid += (rest < least) * (firstFree - bestPaid);  // A choice without a branch.
+        least = min(least, rest);
       }
-      from[j] = paid + (dp[free] < least + high) * (free - paid);
-      dp[j] = std::min(dp[free], least + high) + price;
+      from[j] = bestPaid + (dp[firstFree] < least + high) * (firstFree - bestPaid);
+      dp[j] = min(dp[firstFree], least + high) + price;
     }
   }
 
@@ -532,7 +541,7 @@ class PricedDp {
   void fill(const Cost& groupCost) {
     Cost wide = groupCost, narrow = groupCost;
     for (int done = 0, next = 0; done < groupCost.size(); done = next) {
-      next = std::min(groupCost.size(), done + std::max(1, done - from[done]));
+      next = min(groupCost.size(), done + max(1, done - from[done]));
       relax(wide, from[done], done, next);
       fillBetween(wide, narrow, done, next);
     }
@@ -561,8 +570,8 @@ class PricedDp {
   }
 
   Distance price = 0;
-  std::vector<Distance> dp;
-  std::vector<int> from;
+  vector<Distance> dp;
+  vector<int> from;
 };
 
 // The best of one group or two: one sweep of the cut.
@@ -570,18 +579,19 @@ template <class Cost>
 Partition bestCut(const Cost& groupCost) {
   const int n = groupCost.size();
   Cost before = groupCost, after = groupCost;
-  Partition best{after(0, n), {0, n}};
+  Distance least = after(0, n);
+  int best = 0;
   for (int cut = 1; cut < n; ++cut) {
     const Distance cost = before(0, cut) + after(cut, n);
-    if (cost < best.cost) best.cost = cost, best.cuts = {0, cut, n};
+    if (cost < least) least = cost, best = cut;
   }
-  return best;
+  return best == 0 ? Partition{least, {0, n}} : Partition{least, {0, best, n}};
 }
 
 // The fewest groups that all cost nothing, by making each as long as it can be.
 template <class Cost>
 Partition freeGroups(Cost groupCost) {
-  std::vector<int> cuts{0};
+  vector<int> cuts{0};
   for (int j = 1; j < groupCost.size(); ++j)
     if (groupCost(cuts.back(), j + 1) > 0) cuts.push_back(j);
   cuts.push_back(groupCost.size());
@@ -591,17 +601,18 @@ Partition freeGroups(Cost groupCost) {
 // Given two partitions that are both best at one price, the cuts of a third with a number of
 // groups between theirs. Where a group of `many` lies within one of `few`, Monge lets the two
 // swap tails at no loss, and the first place that gives enough groups is such a place.
-std::vector<int> splice(const Partition& few, const Partition& many, int groups) {
+vector<int> splice(const Partition& few, const Partition& many, int groups) {
   const int lead = groups - few.groups();
   int g = 0;
   while (many.cuts[g + lead + 1] > few.cuts[g + 1]) ++g;
-  std::vector<int> cuts(many.cuts.begin(), many.cuts.begin() + g + lead + 1);
+  vector<int> cuts(many.cuts.begin(), many.cuts.begin() + g + lead + 1);
   cuts.insert(cuts.end(), few.cuts.begin() + g + 1, few.cuts.end());
   return cuts;
 }
 
 // What plainDp finds, fast. The least cost is convex in K, so some price makes K groups best.
-// Between known partitions on either side of K, the slope of their chord is the next price to try.
+// Between known partitions on either side of K, the next price to try is the slope of their
+// chord, rounded down: that finds a partition strictly between them, unless the chord is straight.
 template <class Cost>
 Partition fastDp(const Cost& groupCost, int maxGroups) {
   if (maxGroups == 2) return bestCut(groupCost);
@@ -617,20 +628,22 @@ Partition fastDp(const Cost& groupCost, int maxGroups) {
     const auto guess = static_cast<Distance>(static_cast<double>(slope) * scale);
     const Distance price = guesses > 0 ? guess : slope;
     Partition found = priced.solve(groupCost, price);
-    if (found.groups() > few.groups() && found.groups() < many.groups())
+    if (found.groups() > few.groups() && found.groups() < many.groups()) {
       (found.groups() <= maxGroups ? few : many) = std::move(found);
-    else if (price != slope) guesses = 0;
-    else  // The chord is straight: each further group saves just the price.
+    } else if (price != slope) {
+      guesses = 0;
+    } else {  // The chord is straight: each further group saves just the price.
       return {few.cost - price * (maxGroups - few.groups()), splice(few, many, maxGroups)};
+    }
   }
   return few;
 }
 
 template <class Cost>
 Partition bestPartition(const Cost& groupCost, int maxGroups) {
-  constexpr std::int64_t plainSteps = 200'000;  // Under a millisecond.
-  const std::int64_t n = groupCost.size();
-  const bool small = n * n <= plainSteps / std::min<std::int64_t>(maxGroups, n);
+  constexpr int64_t plainSteps = 200'000;  // Under a millisecond.
+  const int64_t n = groupCost.size();
+  const bool small = n * n <= plainSteps / min<int64_t>(maxGroups, n);
   return small ? plainDp(groupCost, maxGroups) : fastDp(groupCost, maxGroups);
 }
 
@@ -638,13 +651,13 @@ Partition bestPartition(const Cost& groupCost, int maxGroups) {
 
 Distance formulaTotal(City city) {
   if (city.trips.empty()) return city.unavoidable;
-  const std::vector<Trip> trips = innermost(std::move(city.trips));
+  const vector<Trip> trips = innermost(std::move(city.trips));
   return city.unavoidable + bestPartition(FormulaCost{trips}, city.bridges).cost;
 }
 
 struct Plan {
   Distance total = 0;
-  std::vector<Building> bridges;  // Ascending, and no more than the total needs.
+  vector<Building> bridges;  // Ascending, and no more than the total needs.
 };
 
 Plan exactPlan(City city) {
@@ -653,7 +666,7 @@ Plan exactPlan(City city) {
   if (city.bridges == 1) {
     const Building bridge = medianEnd(city.trips);
     for (const Trip trip : city.trips)
-      plan.total += 2 * Distance{std::max({0, trip.a - bridge, bridge - trip.b})};
+      plan.total += 2 * Distance{max({0, trip.a - bridge, bridge - trip.b})};
     return {plan.total, {bridge}};
   }
   const MidpointOrder order(std::move(city.trips));
@@ -685,12 +698,12 @@ N <= 10000000, K <= 1000000001, and buildings run from 0 to 1000000000.
 Exit status: 0 answered, 1 bad input or a failure, 2 a wrong command line.)";
 
 struct UsageError : std::runtime_error {
-  explicit UsageError(const std::string& what) : std::runtime_error(what + "; see --help") {}
+  explicit UsageError(const string& what) : std::runtime_error(what + "; see --help") {}
 };
 
 struct Options {
-  std::optional<Mode> mode;
-  std::optional<std::string> path;
+  optional<Mode> mode;
+  optional<string> path;
   bool plan = false, help = false;
 
   void choose(Mode chosen) {
@@ -702,7 +715,7 @@ struct Options {
 Options parseOptions(int argc, char** argv) {
   Options options;
   for (int i = 1; i < argc; ++i) {
-    const std::string word = argv[i];
+    const string word = argv[i];
     if (word == "--formula") options.choose(Mode::formula);
     else if (word == "--exact") options.choose(Mode::exact);
     else if (word == "--apio") options.choose(Mode::apio);
@@ -717,7 +730,7 @@ Options parseOptions(int argc, char** argv) {
   return options;
 }
 
-void print(const std::string& text) {
+void print(const string& text) {
   if (std::puts(text.c_str()) == EOF || std::fflush(stdout) == EOF) failTo("write the output");
 }
 
@@ -725,20 +738,18 @@ void tell(const char* message) { std::fprintf(stderr, "bridges: %s\n", message);
 
 void printExact(City city, bool withBridges) {
   const Plan plan = exactPlan(std::move(city));
-  std::string text = std::to_string(plan.total) + (withBridges ? "\n" : "");
-  for (std::size_t i = 0; withBridges && i < plan.bridges.size(); ++i)
+  string text = std::to_string(plan.total) + (withBridges ? "\n" : "");
+  for (size_t i = 0; withBridges && i < plan.bridges.size(); ++i)
     text += (i > 0 ? " " : "") + std::to_string(plan.bridges[i]);
   print(text);
 }
 
 // For a person who did not ask for the formula, and might take its total for the distance.
 void printFormulaWithNote(City city) {
-  constexpr std::size_t mostTripsToCheck = 100'000;
+  constexpr size_t mostTripsToCheck = 100'000;
   const Distance total = formulaTotal(city);
   print(std::to_string(total));
-  std::string note =
-      "note: this total is the statement's formula, a lower bound; --exact gives "
-      "the true minimum";
+  string note = "note: the formula's total is a lower bound; --exact gives the true minimum";
   if (city.trips.size() <= mostTripsToCheck) {
     const Distance minimum = exactPlan(std::move(city)).total;
     if (minimum == total) return;
@@ -750,7 +761,7 @@ void printFormulaWithNote(City city) {
 void run(const Options& options) {
   if (options.help) return print(help);
   const Mode mode = options.mode.value_or(Mode::DEFAULT_MODE);
-  const std::string path = options.path.value_or("-");
+  const string path = options.path.value_or("-");
   if (path != "-" && !std::freopen(path.c_str(), "rb", stdin)) failTo("open " + quote(path));
   auto [city, warning] = readInput(stdin, mode);
   if (mode != Mode::formula || options.plan) printExact(std::move(city), options.plan);

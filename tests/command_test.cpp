@@ -140,8 +140,7 @@ void systemFailures() {
 
 void noteOnATerminal() {
   const std::string note =
-      "bridges: note: this total is the statement's formula, a lower bound; --exact gives the true "
-      "minimum";
+      "bridges: note: the formula's total is a lower bound; --exact gives the true minimum";
   expect(runOnTerminal({BRIDGES}, twoPairs), {0, "24\n", note + ", 44\n"});
   expect(runOnTerminal({BRIDGES}, "1 1\nA 0 B 4\n"), answer("5"));
   expect(runOnTerminal({BRIDGES, "--formula"}, twoPairs), answer("24"));

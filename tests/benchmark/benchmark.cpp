@@ -155,11 +155,15 @@ void growth(const Programs& programs) {
   struct Growth {
     double smallMs, largeMs, worstRatio, slowestMs, peakMiB;
   };
-  for (const int k : {2, 1000}) {
+  struct Bridges {
+    const char* name;
+    int small, large;
+  };
+  for (const Bridges& k : {Bridges{"2", 2, 2}, {"1000", 1000, 1000}, {"N/100", 1000, 10'000}}) {
     std::array<Growth, 2> modes{};
     for (const Shape& shape : shapes) {
-      const std::string small = writeCity("city.in", shape, judgeSize, k);
-      const std::string large = writeCity("large.in", shape, largeSize, k);
+      const std::string small = writeCity("city.in", shape, judgeSize, k.small);
+      const std::string large = writeCity("large.in", shape, largeSize, k.large);
       for (std::size_t mode = 0; mode < 2; ++mode) {
         const Command& command = mode == 0 ? programs.formula : programs.exact;
         const auto timings = timeInTurn({{command, small}, {command, large}}, 3);
@@ -173,7 +177,7 @@ void growth(const Programs& programs) {
     }
     for (std::size_t mode = 0; mode < 2; ++mode) {
       const Growth& all = modes[mode];
-      std::printf("%-8sK=%-10d%9.1fx%9.1fx%12.0f%10.0f\n", mode == 0 ? "formula" : "exact", k,
+      std::printf("%-8sK=%-10s%9.1fx%9.1fx%12.0f%10.0f\n", mode == 0 ? "formula" : "exact", k.name,
                   all.largeMs / all.smallMs, all.worstRatio, all.slowestMs, all.peakMiB);
     }
   }
