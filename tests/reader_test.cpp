@@ -51,6 +51,16 @@ void everySpellingSurvivesTheBlockEdges() {
   }
 }
 
+// The last block is short, so what the block before it held still lies beyond the last digit.
+void theLastNumberEndsWithTheInput() {
+  const Town town(5000, {'A', 1234, 'B', 56});
+  for (std::size_t shift = 0; shift < 16; ++shift) {
+    std::string text = inputText(town, 1);
+    text.insert(text.rfind('A'), shift, ' ').pop_back();
+    checkCity(readText(text).city, town, 1);
+  }
+}
+
 void wordsAndGapsMayBeLongerThanABlock() {
   const std::string gap(200'000, '\n'), zeros(200'000, '0');
   checkCity(readText(gap + "1 2" + gap + "A " + zeros + "5 B 3" + gap).city, {{'A', 5, 'B', 3}}, 2);
@@ -153,6 +163,7 @@ void damagedInputIsRefusedOrReadAsTheReferenceReadsIt() {
 int main() {
   return runTests({
       {"spellings at block edges", everySpellingSurvivesTheBlockEdges},
+      {"no final newline", theLastNumberEndsWithTheInput},
       {"long words and gaps", wordsAndGapsMayBeLongerThanABlock},
       {"damaged input", damagedInputIsRefusedOrReadAsTheReferenceReadsIt},
   });
