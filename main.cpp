@@ -42,7 +42,7 @@ using std::int64_t, std::max, std::min, std::optional, std::size_t, std::string,
 
 enum class Mode { formula, exact, apio };
 
-// ---- The city -------------------------------------------
+// ======== The city ========
 
 using Building = std::int32_t;  // The sum of two still fits.
 using Distance = int64_t;       // Totals reach 2 * 10^16.
@@ -69,7 +69,7 @@ struct City {
   }
 };
 
-// ---- Reading: bytes to words ----------------------------
+// ======== Reading: bytes to words ========
 
 [[noreturn]] void failTo(const string& action) {
   const string reason = std::strerror(errno);
@@ -202,7 +202,7 @@ class Scanner {
   int64_t line = 1;
 };
 
-// ---- Reading: words to a city ---------------------------
+// ======== Reading: words to a city ========
 
 string quote(string text) {
   for (char& c : text)
@@ -298,7 +298,7 @@ Input readInput(std::FILE* file, Mode mode) {
   return {std::move(city), rest.text.empty() ? "" : atLine(rest) + warning + quote(rest.text)};
 }
 
-// ---- Sorting --------------------------------------------
+// ======== Sorting ========
 
 // Deals the items into buckets by their keys' leading bits, and those buckets again, until each
 // item is a few steps from its place. Large ranges stay in place: fresh memory is slow to touch.
@@ -345,7 +345,7 @@ void sortBy(vector<Item>& items, Key key) {
   }
 }
 
-// ---- The two group costs --------------------------------
+// ======== The two group costs ========
 // groupCost(i, j) is the penalty when the sorted trips i to j - 1 share one bridge; i < j.
 
 // A trip that contains another is served by whatever serves the inner one, so it never changes a
@@ -458,7 +458,7 @@ Building medianEnd(const vector<Trip>& trips) {
   return median;
 }
 
-// ---- The partition DP -----------------------------------
+// ======== The partition DP ========
 // Cuts n items into at most K contiguous groups, for the least sum of groupCost and then the
 // fewest groups. Needs n > 0 and K > 0. The fast forms also need a Monge cost, as both above are:
 //     groupCost(a, c) + groupCost(b, d) <= groupCost(a, d) + groupCost(b, c)  for a < b < c < d.
@@ -616,10 +616,9 @@ vector<int> splice(const Partition& few, const Partition& many, int groups) {
 template <class Cost>
 Partition fastDp(const Cost& groupCost, int maxGroups) {
   if (maxGroups == 2) return bestCut(groupCost);
-  Partition few{Cost(groupCost)(0, groupCost.size()), {0, groupCost.size()}};
-  if (maxGroups == 1) return few;
   Partition many = freeGroups(groupCost);
   if (many.groups() <= maxGroups) return many;
+  Partition few{Cost(groupCost)(0, groupCost.size()), {0, groupCost.size()}};
   PricedDp priced;
   for (int guesses = 6; few.groups() < maxGroups; --guesses) {
     const Distance slope = (few.cost - many.cost) / (many.groups() - few.groups());
@@ -647,10 +646,18 @@ Partition bestPartition(const Cost& groupCost, int maxGroups) {
   return small ? plainDp(groupCost, maxGroups) : fastDp(groupCost, maxGroups);
 }
 
-// ---- The two totals -------------------------------------
+// ======== The two totals ========
 
 Distance formulaTotal(City city) {
   if (city.trips.empty()) return city.unavoidable;
+  if (city.bridges == 1) {  // One group is charged for two trips only: no need to sort the rest.
+    Trip maxA = city.trips[0], minB = maxA;
+    for (const Trip trip : city.trips) {
+      if (trip.a > maxA.a) maxA = trip;
+      if (trip.b < minB.b) minB = trip;
+    }
+    city.trips = {minB, maxA};
+  }
   const vector<Trip> trips = innermost(std::move(city.trips));
   return city.unavoidable + bestPartition(FormulaCost{trips}, city.bridges).cost;
 }
@@ -678,7 +685,7 @@ Plan exactPlan(City city) {
   return plan;
 }
 
-// ---- The command line -----------------------------------
+// ======== The command line ========
 
 constexpr const char* help = R"(usage: bridges [--formula | --exact | --apio] [--plan] [FILE]
 
