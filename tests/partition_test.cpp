@@ -47,8 +47,9 @@ void plainDpMatchesAllPartitions() {
     const std::vector<Trip> trips = innermost(city.trips);
     if (trips.empty()) return;
     forEveryK(town, [&](int k) {
-      checkEqual(city.unavoidable + plainDp(FormulaCost{trips}, k).cost,
-                 oracle::overAllPartitions(town, k), "total");
+      const std::int64_t expected = oracle::overAllPartitions(town, k);
+      checkEqual(city.unavoidable + plainDp(FormulaCost{trips}, k).cost, expected, "total");
+      checkEqual(formulaTotal(cityOf(town, k)), expected, "total by the program's own path");
     });
   });
 }
