@@ -93,12 +93,13 @@ std::string damage(std::string text, Random& random) {
                                         "Title\n"};
   for (int edits = random.between(1, 3); edits > 0; --edits) {
     const std::size_t at = random.index(text.size() + 1);
+    const std::size_t length = random.index(20);
     switch (random.between(0, 9)) {
       case 0:
         text.resize(at);
         break;
       case 1:
-        text.insert(at, text.substr(random.index(at + 1), random.index(20)));
+        text.insert(at, text.substr(random.index(at + 1), length));
         break;
       case 2:
         text.replace(at, 1, 1, static_cast<char>(random.between(0, 255)));
@@ -107,7 +108,7 @@ std::string damage(std::string text, Random& random) {
         text.erase(at, random.index(12));
         break;
       default:
-        text.replace(at, random.index(2), pieces[random.index(pieces.size())]);
+        text.replace(at, length % 2, pieces[random.index(pieces.size())]);
     }
   }
   return text;
@@ -139,7 +140,8 @@ void damagedInputIsRefusedOrReadAsTheReferenceReadsIt() {
   Random random(2);
   int accepted = 0;
   for (int trial = 0; trial < trials; ++trial) {
-    const Town town = makeTown(shapes[1], random, random.upTo(5), random.anyMagnitude(riverLength));
+    const std::int64_t residents = random.upTo(5);
+    const Town town = makeTown(shapes[1], random, residents, random.anyMagnitude(riverLength));
     const std::vector<Spelling> spellings = spellingsOf(inputText(town, random.between(1, 6)));
     const Spelling& spelling = spellings[random.index(spellings.size())];
     const std::string text = damage(spelling.text, random);

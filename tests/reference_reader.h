@@ -2,7 +2,6 @@
 // accept more than main.cpp does, but where both accept they must agree.
 #pragma once
 
-#include <cctype>
 #include <cstdint>
 #include <optional>
 #include <sstream>
