@@ -17,28 +17,20 @@
 
 #include <algorithm>
 #include <array>
+#include <cctype>
 #include <cerrno>
 #include <cstdint>
 #include <cstdio>
 #include <cstring>
 #include <new>
 #include <numeric>
-#include <optional>
 #include <stdexcept>
 #include <string>
 #include <utility>
 #include <vector>
 
-#if __has_include(<unistd.h>) && !defined(ONLINE_JUDGE)
-#include <unistd.h>
-#define STDERR_IS_TERMINAL (isatty(STDERR_FILENO) != 0)
-#else
-#define STDERR_IS_TERMINAL false
-#endif
-
-namespace {
-
-using std::int64_t, std::max, std::min, std::optional, std::size_t, std::string, std::vector;
+using std::int64_t, std::max, std::min, std::size_t, std::string, std::to_string, std::uint64_t,
+    std::vector;
 
 enum class Mode { formula, exact, apio };
 
@@ -68,235 +60,6 @@ struct City {
     if (crosses) trips.push_back(trip);
   }
 };
-
-// ======== Reading: bytes to words ========
-
-[[noreturn]] void failTo(const string& action) {
-  const string reason = std::strerror(errno);
-  throw std::runtime_error("cannot " + action + ": " + reason);
-}
-
-bool isDigit(int c) { return c >= '0' && c <= '9'; }
-bool isBlank(int c) { return c == ' ' || c == '\n' || c == '\r'; }
-bool endsLine(int c, int next) { return c == '\n' || (c == '\r' && next != '\n'); }
-
-struct Word {
-  string text;  // Short and printable; empty at the end of the input.
-  int64_t line = 1;
-  optional<int64_t> number;  // Set for a whole number; too large ones are capped.
-
-  bool isBank() const { return text.size() == 1 && std::strchr("ABab", text[0]); }
-};
-
-// Splits UTF-8 or UTF-16 text with any line ends into words, reading a block at a time.
-class Scanner {
- public:
-  explicit Scanner(std::FILE* input) : file(input) {
-    refill();
-    const string start(block.data(), 2);  // A byte-order mark, or a half that is 0.
-    bigEndian = start == "\xFE\xFF" || start[0] == 0;
-    utf16 = bigEndian || start == "\xFF\xFE" || (start[1] == 0 && end - cursor > 1);
-    advance();
-  }
-
-  // The next word, or an empty one if there is none within `mostBlanks` characters.
-  Word word(int64_t mostBlanks = INT64_MAX) {
-    constexpr size_t shown = 24;
-    constexpr int64_t cap = INT32_MAX;
-    Word word{"", line, {}};
-    while (isBlank(ahead) && mostBlanks-- > 0) advance();
-    int64_t value = 0;
-    bool numeric = true;
-    for (; ahead != EOF && !isBlank(ahead); advance()) {
-      if (word.isBank() && (isDigit(ahead) || ahead == '+')) break;       // As in A7.
-      if (word.text.size() > shown && (!numeric || value == cap)) break;  // It may not end.
-      if (isDigit(ahead)) value = min(value * 10 + (ahead - '0'), cap);
-      numeric = numeric && (isDigit(ahead) || (ahead == '+' && word.text.empty()));
-      if (word.text.size() == shown) word.text += "...";
-      if (word.text.size() < shown) word.text += static_cast<char>(ahead);
-      word.line = line;
-    }
-    if (numeric && !word.text.empty() && word.text != "+") word.number = value;
-    return word;
-  }
-
-  // A shortcut for nearly every resident: takes one that is written like "A 12 B 345" and lies
-  // within the block. Anything else is left to word().
-  bool takePlainResident(City& city) {
-    if (utf16 || !isBlank(ahead)) return false;
-    int lines = endsLine(ahead, *cursor);
-    const char* homeBank = cursor;
-    for (; isBlank(*homeBank); ++homeBank) lines += endsLine(homeBank[0], homeBank[1]);
-    Building home = 0, office = 0;
-    const char* const gap = plainPlace(homeBank, home);
-    const char* const after = gap && *gap == ' ' ? plainPlace(gap + 1, office) : nullptr;
-    if (!after || !isBlank(*after)) return false;
-    city.addResident(home, office, *homeBank != gap[1]);
-    line += lines;
-    cursor = after;
-    ahead = takeByte();
-    return true;
-  }
-
- private:
-  // Reads a bank, a space and a building. Returns where they end, or null if they are not there.
-  static const char* plainPlace(const char* text, Building& building) {
-    if (text[0] < 'A' || text[0] > 'B' || text[1] != ' ' || !isDigit(text[2])) return nullptr;
-    std::uint64_t value = 0;
-    const char* digit = text + 2;
-    while (isDigit(*digit)) value = value * 10 + (*digit++ - '0');
-    if (digit - text > 12 || value > lastBuilding) return nullptr;
-    building = static_cast<Building>(value);
-    return digit;
-  }
-
-  void advance() {
-    const int passed = std::exchange(ahead, decode());
-    line += endsLine(passed, ahead);
-  }
-
-  // The next character: a line end, ' ' for any other blank, printable ASCII, '?' or EOF.
-  int decode() {
-    if (peekByte() == EOF) return EOF;
-    int code = takeByte();
-    if (utf16) {
-      if (peekByte() == EOF) return '?';
-      code = bigEndian ? code << 8 | takeByte() : takeByte() << 8 | code;
-    } else if (code >= 0xC2 && code < 0xF0) {
-      int missing = code < 0xE0 ? 1 : 2;
-      for (code &= 0x1F; missing > 0 && (peekByte() & 0xC0) == 0x80; --missing)
-        code = code << 6 | (takeByte() & 0x3F);
-      if (missing > 0 || code < 0x80) return '?';
-    }
-    if ((code >= ' ' && code <= '~') || code == '\n' || code == '\r') return code;
-    // Tabs, Ctrl-Z, the byte-order mark, and the spaces that are pasted from web pages.
-    const bool blank = (code >= '\t' && code <= '\f') || code == 0x1A || code == 0xFEFF ||
-                       code == 0xA0 || (code >= 0x2000 && code <= 0x200B) || code == 0x202F ||
-                       code == 0x3000;
-    return blank ? ' ' : '?';
-  }
-
-  int peekByte() {
-    if (cursor == end) refill();
-    return cursor == end ? EOF : static_cast<unsigned char>(*cursor);
-  }
-
-  int takeByte() { return static_cast<unsigned char>(*cursor++); }
-
-  void refill() {
-    if (std::feof(file)) return;
-    const size_t size = std::fread(block.data(), 1, blockSize, file);
-    if (std::ferror(file)) failTo("read the input");
-    block[size] = 0;  // No plain resident holds this byte, so none runs past the block.
-    cursor = block.data();
-    end = cursor + size;
-  }
-
-  static constexpr size_t blockSize = 1 << 15;
-  std::FILE* file;
-  std::array<char, blockSize + 1> block{};
-  const char* cursor = block.data();
-  const char* end = cursor;
-  bool utf16 = false, bigEndian = false;
-  int ahead = EOF;  // The character before `cursor`: decoded, but not yet used.
-  int64_t line = 1;
-};
-
-// ======== Reading: words to a city ========
-
-string quote(string text) {
-  for (char& c : text)
-    if (static_cast<unsigned char>(c) < ' ') c = '?';
-  return '"' + text + '"';
-}
-
-string atLine(const Word& word) { return "line " + std::to_string(word.line) + ": "; }
-
-[[noreturn]] void refuse(const Word& found, const string& expected) {
-  throw std::runtime_error(atLine(found) + "expected " + expected + ", found " +
-                           (found.text.empty() ? "the end of the input" : quote(found.text)));
-}
-
-int numberUpTo(int limit, const char* name, const Word& word) {
-  if (!word.number || *word.number > limit)
-    refuse(word, string(name) + " from 0 to " + std::to_string(limit));
-  return static_cast<int>(*word.number);
-}
-
-bool onBankA(const Word& word) {
-  if (!word.isBank()) refuse(word, "bank A or B");
-  return word.text == "A" || word.text == "a";
-}
-
-// Whether the four words from here on are P S Q T.
-bool isResident(const Word* words) {
-  return words[0].isBank() && words[1].number && words[2].isBank() && words[3].number;
-}
-
-// The header is the first two numbers that begin a line. A short title may stand above it.
-std::pair<Word, Word> readHeader(Scanner& scanner, const string& layout) {
-  constexpr size_t mostWords = 200;
-  constexpr int64_t mostBlanks = 1 << 24;
-  vector<Word> words{scanner.word(mostBlanks)};
-  Word suspect = words[0];  // The line that was most likely meant as the header.
-  for (size_t i = 0; i < mostWords && !words[i].text.empty(); ++i) {
-    words.push_back(scanner.word(mostBlanks));
-    if (i >= 2 && isResident(&words[i - 2])) break;
-    const Word &first = words[i], &second = words[i + 1];
-    if (i > 0 && first.line == words[i - 1].line) continue;
-    if (first.number && second.number) return {first, second};
-    if (i > 0 && first.isBank()) continue;
-    suspect = first;
-    if (second.line == first.line && !second.text.empty()) suspect.text += ' ' + second.text;
-  }
-  refuse(suspect, "the header `" + layout + "`");
-}
-
-std::array<Word, 4> readRow(Scanner& scanner) {
-  return {scanner.word(), scanner.word(), scanner.word(), scanner.word()};
-}
-
-struct Input {
-  City city;
-  string warning;  // Empty if there is none.
-};
-
-// Throws unless the file holds a city that can be answered.
-Input readInput(std::FILE* file, Mode mode) {
-  const bool apio = mode == Mode::apio;
-  Scanner scanner(file);
-  auto [n, k] = readHeader(scanner, apio ? "K N" : "N K");
-  if (apio) std::swap(n, k);
-  const int residents = numberUpTo(mostResidents, "N", n);
-  City city{numberUpTo(mostBridges, "K", k), 0, {}};
-  city.trips.reserve(residents);
-
-  int rows = 0;
-  for (; rows < residents; ++rows) {
-    if (scanner.takePlainResident(city)) continue;
-    const auto [p, s, q, t] = readRow(scanner);
-    if (p.text.empty()) break;
-    const bool homeOnA = onBankA(p);
-    const Building home = numberUpTo(lastBuilding, "a building", s);
-    const bool crosses = onBankA(q) != homeOnA;
-    city.addResident(home, numberUpTo(lastBuilding, "a building", t), crosses);
-  }
-  // Further rows are only counted: K of them in all betray a swapped header.
-  std::array<Word, 4> row = readRow(scanner);
-  const Word rest = row[0];
-  for (; isResident(row.data()) && rows <= min(city.bridges, mostResidents); ++rows)
-    row = readRow(scanner);
-  const string mismatch = atLine(n) + "N is " + std::to_string(residents) +
-                          ", but the number of residents is " + std::to_string(rows);
-  if (rows != residents && rows == city.bridges)
-    throw std::runtime_error(mismatch + "; the header looks like " +
-                             (apio ? "`N K`: use --exact or --formula" : "`K N`: use --apio"));
-  if (rows < residents) throw std::runtime_error(mismatch);
-  if (city.bridges == 0 && !city.trips.empty())
-    throw std::runtime_error(atLine(k) + "K is 0, but a resident has to cross the river");
-  const string warning = "warning: ignoring text after the last resident, from ";
-  return {std::move(city), rest.text.empty() ? "" : atLine(rest) + warning + quote(rest.text)};
-}
 
 // ======== Sorting ========
 
@@ -685,7 +448,405 @@ Plan exactPlan(City city) {
   return plan;
 }
 
-// ======== The command line ========
+// ======== Input and the command line ========
+
+// ---- The operating system: standard C++ cannot read just what has arrived ----
+
+#include <sys/stat.h>
+
+#ifdef ONLINE_JUDGE  // Some judges fail a run that writes to stderr, or asks about a terminal.
+constexpr bool onJudge = true;
+#else
+constexpr bool onJudge = false;
+#endif
+
+constexpr int standardInput = 0, standardError = 2;
+
+#ifdef _WIN32
+#include <fcntl.h>
+#include <io.h>
+constexpr const char* endOfInputKeys = "Ctrl-Z and Enter";
+bool isTerminal(int stream) { return !onJudge && _isatty(stream) != 0; }
+bool moreHasArrived() { return false; }  // To ask would take <windows.h>, for a warning's sake.
+int readBytes(char* bytes, int most) {
+  // Text mode ends the input at the byte 0x1A: right for a typed Ctrl-Z, wrong within UTF-16.
+  _setmode(standardInput, _isatty(standardInput) != 0 ? _O_TEXT : _O_BINARY);
+  return _read(standardInput, bytes, most);
+}
+#else
+#include <poll.h>
+#include <unistd.h>
+constexpr const char* endOfInputKeys = "Ctrl-D";
+bool isTerminal(int stream) { return !onJudge && isatty(stream) != 0; }
+bool moreHasArrived() {
+  pollfd input{standardInput, POLLIN, 0};
+  return !onJudge && poll(&input, 1, 0) > 0;
+}
+int readBytes(char* bytes, int most) { return static_cast<int>(read(standardInput, bytes, most)); }
+#endif
+
+bool inputIsFile() {
+  struct stat input {};
+  return fstat(standardInput, &input) == 0 && (input.st_mode & S_IFMT) == S_IFREG;
+}
+
+[[noreturn]] void failTo(const string& action) {
+  const string reason = std::strerror(errno);
+  throw std::runtime_error("cannot " + action + ": " + reason);
+}
+
+void tell(const string& message) { std::fprintf(stderr, "bridges: %s\n", message.c_str()); }
+
+// ---- Bytes to plain text ----
+
+constexpr int blockSize = 1 << 15;
+
+bool within(int code, int first, int last) { return code >= first && code <= last; }
+
+// Full-width characters have ASCII twins. The spaces and invisible marks of web pages are blanks.
+char asciiFor(int code) {
+  if (code < 0x80) return static_cast<char>(code);
+  if (within(code, 0xFF01, 0xFF5E)) return static_cast<char>(code - 0xFF01 + '!');
+  const bool blank = code == 0xA0 || code == 0x61C || within(code, 0x2000, 0x200F) ||
+                     within(code, 0x202A, 0x202F) || within(code, 0x2060, 0x2069) ||
+                     code == 0x3000 || code == 0xFEFF;
+  return blank ? ' ' : '?';
+}
+
+bool isAscii(const string& text) {
+  uint64_t bits = 0;
+  size_t i = 0;
+  for (uint64_t eight = 0; i + 8 <= text.size(); i += 8) {
+    std::memcpy(&eight, &text[i], 8);
+    bits |= eight;
+  }
+  for (; i < text.size(); ++i) bits |= text[i] & 0x80;
+  return (bits & 0x8080808080808080) == 0;
+}
+
+// Turns standard input, in UTF-8 or UTF-16, into ASCII. A character may straddle two reads.
+class Decoder {
+ public:
+  // Adds the text of one read. Returns false at the end of the input.
+  bool appendTo(string& text) {
+    const size_t start = text.size();
+    bool more = appendBytes(text);
+    if (encoding == Encoding::unknown) {
+      if (text.size() == start + 1) more = appendBytes(text);
+      encoding = encodingOf(text.substr(start, 2));
+    }
+    if (encoding == Encoding::utf8 && missing == 0 && isAscii(text)) return more;
+    const string bytes = text.substr(start);
+    text.resize(start);
+    for (const unsigned char byte : bytes) {
+      if (encoding == Encoding::utf8) addUtf8(byte, text);
+      else addUtf16(byte, text);
+    }
+    if (!more && missing > 0) text += '?';
+    return more;
+  }
+
+ private:
+  enum class Encoding { unknown, utf8, utf16Little, utf16Big };
+
+  static bool appendBytes(string& text) {
+    const size_t start = text.size();
+    text.resize(start + blockSize);
+    const int size = readBytes(&text[start], blockSize);
+    if (size < 0) failTo("read the input");
+    text.resize(start + size);
+    return size > 0;
+  }
+
+  // UTF-16 starts with a byte-order mark, or with a character of which one half is 0.
+  static Encoding encodingOf(const string& start) {
+    if (start == "\xFE\xFF" || start.find('\0') == 0) return Encoding::utf16Big;
+    if (start == "\xFF\xFE" || start.find('\0') == 1) return Encoding::utf16Little;
+    return Encoding::utf8;
+  }
+
+  void addUtf8(int byte, string& text) {
+    if (missing > 0 && within(byte, 0x80, 0xBF)) {
+      code = code << 6 | (byte & 0x3F);
+      if (--missing == 0) text += code < 0x80 ? '?' : asciiFor(code);
+      return;
+    }
+    if (missing > 0) text += '?';
+    missing = within(byte, 0xC2, 0xDF) ? 1 : within(byte, 0xE0, 0xEF) ? 2 : 0;
+    code = byte & 0x1F;
+    if (missing == 0) text += asciiFor(byte);
+  }
+
+  void addUtf16(int byte, string& text) {
+    missing = 1 - missing;
+    if (missing > 0) code = byte;
+    else text += asciiFor(encoding == Encoding::utf16Big ? code << 8 | byte : byte << 8 | code);
+  }
+
+  Encoding encoding = Encoding::unknown;
+  int code = 0, missing = 0;  // The character that has begun, and how many bytes it still lacks.
+};
+
+// ---- Plain text to words ----
+
+enum class Bank { none, a, b };
+constexpr int64_t notANumber = -1;
+
+bool isDigit(char c) { return c >= '0' && c <= '9'; }
+bool isBank(char c) { return c == 'A' || c == 'B' || c == 'a' || c == 'b'; }
+bool isBlank(char c) { return c == ' ' || (c >= '\t' && c <= '\r') || c == '\x1A'; }  // Ctrl-Z.
+
+// The value of eight digits, all at once: neighbours join into twos, fours and the whole.
+inline int64_t eightDigits(const char* text) {
+  const auto at = [=](int i) { return uint64_t{static_cast<unsigned char>(text[i])} << (8 * i); };
+  uint64_t digits = at(0) | at(1) | at(2) | at(3) | at(4) | at(5) | at(6) | at(7);  // One load.
+  digits ^= 0x3030303030303030;
+  if ((digits + 0x7676767676767676) & 0x8080808080808080) return notANumber;  // One is above 9.
+  digits = (10 * digits + (digits >> 8)) & 0x00FF00FF00FF00FF;
+  digits = (100 * digits + (digits >> 16)) & 0x0000FFFF0000FFFF;
+  return static_cast<std::uint32_t>(10'000 * digits + (digits >> 32));
+}
+
+struct Word {
+  int64_t line;
+  string text;  // Empty at the end of the input.
+  Bank bank = Bank::none;
+  int64_t number = notANumber;
+
+  bool isNumber() const { return number != notANumber; }
+};
+
+// Takes one word at a time, and waits for nothing beyond the blank that ends it.
+class Scanner {
+ public:
+  // From now on, the input ends with what has arrived.
+  void stopWaiting() { waits = false; }
+
+  // Moves to the next word. Returns false if the input ends first, or `mostBlanks` go by.
+  bool findWord(int64_t mostBlanks = INT64_MAX) {
+    const int64_t lastLine = line;
+    skipBlanks();
+    if (cursor < end || refill(mostBlanks)) return true;
+    line = lastLine;
+    return false;
+  }
+
+  // Takes the word that was found, if it is a bank. The building may follow at once, as in A7.
+  Bank takeBank() {
+    if (!isBank(cursor[0])) return Bank::none;
+    if (!isBlank(cursor[1]) && !isDigit(cursor[1]) && cursor[1] != '+') return Bank::none;
+    const char letter = *cursor++;
+    return letter == 'A' || letter == 'a' ? Bank::a : Bank::b;
+  }
+
+  // Takes the word that was found, if it is a number up to `limit`. Huge ones count as INT32_MAX.
+  int64_t takeNumber(int64_t limit) {
+    const char* c = cursor;
+    if (c[0] == '+' && isDigit(c[1])) ++c;
+    int64_t number = end - c > 8 ? eightDigits(c) : notANumber;
+    if (number == notANumber) number = 0;
+    else c += 8;
+    for (; isDigit(*c); ++c) number = min<int64_t>(10 * number + (*c - '0'), INT32_MAX);
+    if (!isBlank(*c) || number > limit) return notANumber;
+    cursor = c;
+    return number;
+  }
+
+  // Takes any word, with its text: for what stands around the residents, and for messages.
+  Word takeWord() {
+    constexpr int64_t longestGap = 1 << 24;  // Blanks may never end.
+    if (!findWord(longestGap)) return {line, ""};
+    const char* const start = cursor;
+    const Bank bank = takeBank();
+    const int64_t number = cursor == start ? takeNumber(INT32_MAX) : notANumber;
+    if (cursor == start) cursor = std::find_if(start, end, isBlank);
+    return {line, string(start, min<size_t>(cursor - start, 100)), bank, number};
+  }
+
+ private:
+  void skipBlanks() {
+    const char* c = cursor;
+    for (; isBlank(*c); ++c)
+      if (*c != ' ') line += *c == '\r' || (*c == '\n' && c[-1] != '\r');
+    cursor = c;
+  }
+
+  bool refill(int64_t mostBlanks) {
+    while (cursor == end && !ended && mostBlanks >= 0) {
+      text.erase(0, end - 1 - text.data());
+      ended = !extendText();
+      if (ended) text += ' ';
+      cursor = text.data() + 1;
+      end = text.data() + text.size();
+      while (!isBlank(end[-1])) --end;
+      mostBlanks -= end - cursor;
+      skipBlanks();
+    }
+    return cursor < end;
+  }
+
+  bool extendText() {
+    constexpr size_t longestWord = 1 << 20;
+    if (text.size() > 1 + longestWord) {  // It may never end. Cut it, and let it be no number.
+      text += '?';
+      return false;
+    }
+    return (waits || inputIsFile() || moreHasArrived()) && decoder.appendTo(text);
+  }
+
+  Decoder decoder;
+  string text = " ";  // A blank; up to `end`, words with a blank after each; an unfinished word.
+  const char* cursor = text.data() + 1;
+  const char* end = cursor;
+  int64_t line = 1;
+  bool waits = true, ended = false;
+};
+
+// ---- Words to a city ----
+
+string quote(string text) {
+  for (char& c : text)
+    if (within(c, 0, ' ' - 1) || c == '\x7F') c = '?';
+  return '"' + text + '"';
+}
+
+string describe(const Word& word) {
+  constexpr size_t shown = 24;
+  if (word.text.empty()) return "the end of the input";
+  return quote(word.text.size() > shown ? word.text.substr(0, shown) + "..." : word.text);
+}
+
+string atLine(const Word& word) { return "line " + to_string(word.line) + ": "; }
+
+[[noreturn]] void refuse(const Word& found, const string& expected) {
+  throw std::runtime_error(atLine(found) + "expected " + expected + ", found " + describe(found));
+}
+
+// Whether a line holds a bank, a digit, a bank and a digit, whatever stands between them.
+bool resemblesResident(const Word& line) {
+  int fields = 0;
+  for (size_t i = 0; i < line.text.size(); ++i) {
+    const bool bank = isBank(line.text[i]) && !std::isalpha(line.text[i + 1]);
+    if (fields % 2 == 0 ? bank : isDigit(line.text[i])) ++fields;
+  }
+  return fields >= 4;
+}
+
+// The line that was meant as the header, as one word. It is above the residents, if any are seen.
+Word damagedHeader(const vector<Word>& words) {
+  vector<Word> lines;
+  for (const Word& word : words) {
+    if (lines.empty() || lines.back().line < word.line) lines.push_back(word);
+    else if (!word.text.empty()) lines.back().text += ' ' + word.text;
+  }
+  for (size_t i = 1; i < lines.size(); ++i)
+    if (resemblesResident(lines[i])) return lines[i - 1];
+  for (const Word& line : lines)
+    if (isDigit(line.text[0])) return line;
+  return lines[0];
+}
+
+// The header is the first two numbers that begin a line. A short title may stand above it.
+std::pair<Word, Word> readHeader(Scanner& scanner, const string& layout) {
+  constexpr size_t longestTitle = 200;
+  vector<Word> words{scanner.takeWord()};
+  for (size_t i = 0; i < longestTitle && !words[i].text.empty(); ++i) {
+    words.push_back(scanner.takeWord());
+    const bool beginsLine = i == 0 || words[i - 1].line < words[i].line;
+    if (beginsLine && words[i].isNumber() && words[i + 1].isNumber())
+      return {words[i], words[i + 1]};
+    const bool endsResident = i >= 2 && words[i - 2].bank != Bank::none &&
+                              words[i - 1].isNumber() && words[i].bank != Bank::none &&
+                              words[i + 1].isNumber();
+    if (endsResident && i == 2) words.resize(2);  // No header at all: quote what took its place.
+    if (endsResident) break;
+  }
+  refuse(damagedHeader(words), "the header `" + layout + "`");
+}
+
+int numberUpTo(int limit, const string& name, const Word& word) {
+  if (word.number > limit) refuse(word, name + " from 0 to " + to_string(limit));
+  return static_cast<int>(word.number);
+}
+
+// Apart from its two callers, which run for every word, to keep them small enough to inline.
+[[noreturn]] void refuseNext(Scanner& scanner, const char* expected) {
+  refuse(scanner.takeWord(), expected);
+}
+
+inline Bank readBank(Scanner& scanner) {
+  const Bank bank = scanner.findWord() ? scanner.takeBank() : Bank::none;
+  if (bank == Bank::none) refuseNext(scanner, "bank A or B");
+  return bank;
+}
+
+inline Building readBuilding(Scanner& scanner) {
+  const int64_t building = scanner.findWord() ? scanner.takeNumber(lastBuilding) : notANumber;
+  if (building == notANumber) refuseNext(scanner, "a building from 0 to 1000000000");
+  return static_cast<Building>(building);
+}
+
+// What follows the last resident.
+struct Rest {
+  Word first;
+  int rows = 0;
+};
+
+// Just K - N further rows would show that the header is swapped, so it waits for that many.
+Rest readRest(Scanner& scanner, int awaited) {
+  if (awaited <= 0) scanner.stopWaiting();
+  else if (isTerminal(standardInput))
+    tell(string("K is above N, so more rows may follow; end the input with ") + endOfInputKeys);
+  Rest rest{scanner.takeWord()};
+  for (Word word = rest.first; rest.rows <= awaited; word = scanner.takeWord()) {
+    const bool isRow = word.bank != Bank::none && scanner.takeWord().isNumber() &&
+                       scanner.takeWord().bank != Bank::none && scanner.takeWord().isNumber();
+    if (!isRow) break;
+    if (++rest.rows == awaited) scanner.stopWaiting();
+  }
+  return rest;
+}
+
+struct Input {
+  City city;
+  string warning;  // Empty if there is none.
+};
+
+// Throws unless standard input holds a city that can be answered.
+Input readInput(Mode mode) {
+  const bool apio = mode == Mode::apio;
+  Scanner scanner;
+  const std::pair<Word, Word> header = readHeader(scanner, apio ? "K N" : "N K");
+  const Word& n = apio ? header.second : header.first;
+  const Word& k = apio ? header.first : header.second;
+  const int residents = numberUpTo(mostResidents, "N", n);
+  City city{numberUpTo(mostBridges, "K", k), 0, {}};
+  city.trips.reserve(residents);
+
+  const auto refuseCount = [&](int rows) {
+    const string swapped = apio ? "`N K`: use --exact or --formula" : "`K N`: use --apio";
+    throw std::runtime_error(atLine(n) + "N is " + to_string(residents) +
+                             ", but the number of residents is " + to_string(rows) +
+                             (rows == city.bridges ? "; the header looks like " + swapped : ""));
+  };
+  for (int row = 0; row < residents; ++row) {
+    if (!scanner.findWord()) refuseCount(row);
+    const Bank homeBank = readBank(scanner);
+    const Building home = readBuilding(scanner);
+    const Bank officeBank = readBank(scanner);
+    const Building office = readBuilding(scanner);
+    city.addResident(home, office, homeBank != officeBank);
+    if (city.bridges == 0 && !city.trips.empty())
+      throw std::runtime_error(atLine(k) + "K is 0, but a resident has to cross the river");
+  }
+  const Rest rest = readRest(scanner, min(city.bridges, mostResidents) - residents);
+  if (rest.rows > 0 && residents + rest.rows == city.bridges) refuseCount(city.bridges);
+  if (rest.first.text.empty()) return {std::move(city), ""};
+  const string warning = "warning: ignoring text after the last resident, from ";
+  return {std::move(city), atLine(rest.first) + warning + describe(rest.first)};
+}
+
+// ---- The command line ----
 
 constexpr const char* help = R"(usage: bridges [--formula | --exact | --apio] [--plan] [FILE]
 
@@ -709,13 +870,14 @@ struct UsageError : std::runtime_error {
 };
 
 struct Options {
-  optional<Mode> mode;
-  optional<string> path;
-  bool plan = false, help = false;
+  Mode mode = Mode::DEFAULT_MODE;
+  const char* path = nullptr;
+  bool modeGiven = false, plan = false, help = false;
 
   void choose(Mode chosen) {
-    if (mode.value_or(chosen) != chosen) throw UsageError("more than one mode given");
+    if (modeGiven && mode != chosen) throw UsageError("more than one mode given");
     mode = chosen;
+    modeGiven = true;
   }
 };
 
@@ -730,9 +892,9 @@ Options parseOptions(int argc, char** argv) {
     else if (word == "--help" || word == "-h") options.help = true;
     else if (word.size() > 1 && word[0] == '-') throw UsageError("no option " + quote(word));
     else if (options.path) throw UsageError("more than one file given");
-    else options.path = word;
+    else options.path = argv[i];
   }
-  if (options.plan && options.mode == Mode::formula)
+  if (options.plan && options.modeGiven && options.mode == Mode::formula)
     throw UsageError("--formula has no --plan, as bridges may not reach its total");
   return options;
 }
@@ -741,45 +903,36 @@ void print(const string& text) {
   if (std::puts(text.c_str()) == EOF || std::fflush(stdout) == EOF) failTo("write the output");
 }
 
-void tell(const char* message) { std::fprintf(stderr, "bridges: %s\n", message); }
-
-void printExact(City city, bool withBridges) {
-  const Plan plan = exactPlan(std::move(city));
-  string text = std::to_string(plan.total) + (withBridges ? "\n" : "");
-  for (size_t i = 0; withBridges && i < plan.bridges.size(); ++i)
-    text += (i > 0 ? " " : "") + std::to_string(plan.bridges[i]);
-  print(text);
+void printPlan(const Plan& plan) {
+  string sites;
+  for (const Building bridge : plan.bridges)
+    sites += (sites.empty() ? "" : " ") + to_string(bridge);
+  print(to_string(plan.total) + '\n' + sites);
 }
 
 // For a person who did not ask for the formula, and might take its total for the distance.
 void printFormulaWithNote(City city) {
   constexpr size_t mostTripsToCheck = 100'000;
   const Distance total = formulaTotal(city);
-  print(std::to_string(total));
-  string note = "note: the formula's total is a lower bound; --exact gives the true minimum";
-  if (city.trips.size() <= mostTripsToCheck) {
-    const Distance minimum = exactPlan(std::move(city)).total;
-    if (minimum == total) return;
-    note += ", " + std::to_string(minimum);
-  }
-  tell(note.c_str());
+  print(to_string(total));
+  const string note = "note: the formula's total is a lower bound; --exact gives the true minimum";
+  if (city.trips.size() > mostTripsToCheck) return tell(note);
+  const Distance minimum = exactPlan(std::move(city)).total;
+  if (minimum != total) tell(note + ", " + to_string(minimum));
 }
 
 void run(const Options& options) {
   if (options.help) return print(help);
-  const Mode mode = options.mode.value_or(Mode::DEFAULT_MODE);
-  const string path = options.path.value_or("-");
+  const string path = options.path ? options.path : "-";
   if (path != "-" && !std::freopen(path.c_str(), "rb", stdin)) failTo("open " + quote(path));
-  auto [city, warning] = readInput(stdin, mode);
-  if (mode != Mode::formula || options.plan) printExact(std::move(city), options.plan);
-  else if (!options.mode && STDERR_IS_TERMINAL) printFormulaWithNote(std::move(city));
-  else print(std::to_string(formulaTotal(std::move(city))));
-#ifndef ONLINE_JUDGE  // Some judges fail a run that writes to stderr.
-  if (!warning.empty()) tell(warning.c_str());
-#endif
+  Input input = readInput(options.mode);
+  City& city = input.city;
+  if (options.plan) printPlan(exactPlan(std::move(city)));
+  else if (options.mode != Mode::formula) print(to_string(exactPlan(std::move(city)).total));
+  else if (!options.modeGiven && isTerminal(standardError)) printFormulaWithNote(std::move(city));
+  else print(to_string(formulaTotal(std::move(city))));
+  if (!onJudge && !input.warning.empty()) tell(input.warning);
 }
-
-}  // namespace
 
 int main(int argc, char** argv) {
   try {

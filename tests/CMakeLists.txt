@@ -69,13 +69,15 @@ if(UNIX)
   add_variant(bridges_on_judge ONLINE_JUDGE)
   add_variant(bridges_exact DEFAULT_MODE=exact)
   add_variant(bridges_apio DEFAULT_MODE=apio)
-  add_test_program(command)
-  target_compile_definitions(command_test PRIVATE
-                             BRIDGES="$<TARGET_FILE:${program}>"
-                             ON_JUDGE="$<TARGET_FILE:bridges_on_judge>"
-                             DEFAULT_EXACT="$<TARGET_FILE:bridges_exact>"
-                             DEFAULT_APIO="$<TARGET_FILE:bridges_apio>"
-                             BASELINE="$<TARGET_FILE:baseline>")
+  foreach(name arrival command)
+    add_test_program(${name})
+    target_compile_definitions(${name}_test PRIVATE
+                               BRIDGES="$<TARGET_FILE:${program}>"
+                               ON_JUDGE="$<TARGET_FILE:bridges_on_judge>"
+                               DEFAULT_EXACT="$<TARGET_FILE:bridges_exact>"
+                               DEFAULT_APIO="$<TARGET_FILE:bridges_apio>"
+                               BASELINE="$<TARGET_FILE:baseline>")
+  endforeach()
   if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
     target_compile_definitions(command_test PRIVATE SANITIZED)
   endif()

@@ -1,10 +1,8 @@
 // The real program as a user meets it: options, files, pipes, terminals and failures.
 // CMake defines the paths of the programs: BRIDGES, ON_JUDGE, DEFAULT_EXACT, DEFAULT_APIO,
 // BASELINE.
-#include <cstdlib>
-
-#include "check.h"
 #include "process.h"
+#include "results.h"
 #include "trials.h"
 
 namespace {
@@ -16,11 +14,6 @@ const char* const twoPairsApio = "1 4\nA 0 B 0\nA 0 B 0\nA 10 B 10\nA 10 B 10\n"
 const char* const inputPath = "command.in";
 const char* const outputPath = "command.out";
 const char* const errorsPath = "command.err";
-
-struct Result {
-  int status;
-  std::string output, errors;
-};
 
 Result runWith(const Command& command, const std::string& input) {
   writeFile(inputPath, input);
@@ -34,8 +27,7 @@ Result runInShell(const std::string& script, const std::string& input = "") {
 }
 
 Result runOnTerminal(const Command& command, const std::string& input) {
-  const int terminal = posix_openpt(O_RDWR | O_NOCTTY);
-  check(terminal >= 0 && grantpt(terminal) == 0 && unlockpt(terminal) == 0, "a terminal opens");
+  const int terminal = openTerminal();
   const std::string device = ptsname(terminal);
   const int screen = open(device.c_str(), O_WRONLY | O_NOCTTY);
   writeFile(inputPath, input);
@@ -47,18 +39,6 @@ Result runOnTerminal(const Command& command, const std::string& input) {
   close(screen);
   close(terminal);
   return {status, readFile(outputPath), shown};
-}
-
-void expect(const Result& result, const Result& expected) {
-  checkEqual(result.errors, expected.errors, "stderr");
-  checkEqual(result.output, expected.output, "stdout");
-  checkEqual(result.status, expected.status, "exit status");
-}
-
-Result answer(const std::string& output) { return {0, output + '\n', ""}; }
-
-Result failure(int status, const std::string& message) {
-  return {status, "", "bridges: " + message + '\n'};
 }
 
 Result usage(const std::string& message) { return failure(2, message + "; see --help"); }
@@ -110,20 +90,21 @@ void wrongCommandLines() {
 void filesAndPipes() {
   expect(runInShell(R"("$0" command.in --exact </dev/null)", twoPairs), answer("44"));
   expect(runWith({BRIDGES, "-"}, twoPairs), answer("24"));
-  expect(runInShell(R"((printf '1 1\nA 1'; sleep 1; echo '0 B 3') | "$0")"), answer("8"));
+  expect(runInShell(R"("$0" command.in <&-)", twoPairs), answer("24"));
+  expect(runInShell(R"(cat | "$0")", twoPairs), answer("24"));
 }
 
 void endlessInput() {
   const std::string noHeader = "expected the header `N K`, found ";
-  const std::string unprintable = std::string(24, '?') + "...";
-  expect(runInShell(R"(yes 2>/dev/null | "$0")"), failure(1, "line 200: " + noHeader + "\"y\""));
+  const std::string unprintable = '"' + std::string(24, '?') + "...\"";
+  expect(runInShell(R"(yes 2>/dev/null | "$0")"), failure(1, "line 1: " + noHeader + "\"y\""));
   expect(runInShell(R"(yes '' 2>/dev/null | "$0")"),
          failure(1, "line 1: " + noHeader + "the end of the input"));
-  expect(runWith({BRIDGES, "/dev/zero"}, ""),
-         failure(1, "line 1: " + noHeader + '"' + unprintable + ' ' + unprintable + '"'));
-  expect(
-      runInShell(R"((echo 1 1; yes A 0 B 4) 2>/dev/null | "$0")"),
-      {0, "5\n", "bridges: line 3: warning: ignoring text after the last resident, from \"A\"\n"});
+  expect(runWith({BRIDGES, "/dev/zero"}, ""), failure(1, "line 1: " + noHeader + unprintable));
+  expect(runInShell(R"((echo 1 1; cat /dev/zero) 2>/dev/null | "$0")"),
+         failure(1, "line 2: expected bank A or B, found " + unprintable));
+  expect(runInShell(R"((echo 1 1; yes A 0 B 4) 2>/dev/null | "$0" 2>/dev/null)"), answer("5"));
+  expect(runInShell(R"((echo 1 2 A 0 B 4; yes '') 2>/dev/null | "$0")"), answer("5"));
 }
 
 void systemFailures() {

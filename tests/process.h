@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include <chrono>
+#include <cstdlib>
 #include <fstream>
 #include <iterator>
 #include <stdexcept>
@@ -29,28 +30,41 @@ struct Exit {
   long peakKiB;  // Never less than the caller's own peak.
 };
 
-inline Exit runProcess(Command command, const Streams& streams) {
+inline pid_t startProcess(Command command, const Streams& streams) {
   std::vector<char*> arguments;
   for (std::string& word : command) arguments.push_back(word.data());
   arguments.push_back(nullptr);
   constexpr int overwrite = O_WRONLY | O_CREAT | O_TRUNC | O_NOCTTY;
   posix_spawn_file_actions_t files;
   posix_spawn_file_actions_init(&files);
-  posix_spawn_file_actions_addopen(&files, 0, streams.input.c_str(), O_RDONLY, 0);
+  posix_spawn_file_actions_addopen(&files, 0, streams.input.c_str(), O_RDONLY | O_NOCTTY, 0);
   posix_spawn_file_actions_addopen(&files, 1, streams.output.c_str(), overwrite, 0644);
   posix_spawn_file_actions_addopen(&files, 2, streams.errors.c_str(), overwrite, 0644);
-
-  const auto start = std::chrono::steady_clock::now();
   pid_t child = 0;
+  const int error = posix_spawn(&child, arguments[0], &files, nullptr, arguments.data(), environ);
+  posix_spawn_file_actions_destroy(&files);
+  if (error != 0) throw std::runtime_error("cannot run " + command[0]);
+  return child;
+}
+
+inline int exitStatus(int waited) { return WIFEXITED(waited) ? WEXITSTATUS(waited) : -1; }
+
+inline Exit runProcess(const Command& command, const Streams& streams) {
+  const auto start = std::chrono::steady_clock::now();
   int status = 0;
   rusage usage{};
-  const bool ran =
-      posix_spawn(&child, arguments[0], &files, nullptr, arguments.data(), environ) == 0 &&
-      wait4(child, &status, 0, &usage) == child;
+  if (wait4(startProcess(command, streams), &status, 0, &usage) < 0)
+    throw std::runtime_error("cannot wait for " + command[0]);
   const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
-  posix_spawn_file_actions_destroy(&files);
-  if (!ran) throw std::runtime_error("cannot run " + command[0]);
-  return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, elapsed.count(), usage.ru_maxrss};
+  return {exitStatus(status), elapsed.count(), usage.ru_maxrss};
+}
+
+// The keyboard and screen side of a new pseudo-terminal. ptsname() gives the program's side.
+inline int openTerminal() {
+  const int terminal = posix_openpt(O_RDWR | O_NOCTTY);
+  if (terminal < 0 || grantpt(terminal) != 0 || unlockpt(terminal) != 0)
+    throw std::runtime_error("cannot open a terminal");
+  return terminal;
 }
 
 inline std::string readFile(const std::string& path) {

@@ -1,6 +1,6 @@
 // The reader: every spelling at every block edge, and damaged input.
+#include <fstream>
 #include <iomanip>
-#include <memory>
 
 #include "check.h"
 #include "reference_reader.h"
@@ -11,12 +11,11 @@
 namespace {
 
 Input readText(const std::string& text) {
-  const auto close = [](std::FILE* file) { std::fclose(file); };
-  const std::unique_ptr<std::FILE, decltype(close)> file(std::tmpfile(), close);
-  check(file && std::fwrite(text.data(), 1, text.size(), file.get()) == text.size(),
-        "a temporary file can be written");
-  std::rewind(file.get());
-  return readInput(file.get(), Mode::formula);
+  const char* const path = "reader.in";
+  std::remove(path);  // Some file systems flush a file that is overwritten, which is slow.
+  check(!(std::ofstream(path, std::ios::binary) << text << std::flush).fail(), "the file is saved");
+  check(std::freopen(path, "rb", stdin) != nullptr, "the file opens");
+  return readInput(Mode::formula);
 }
 
 void checkCity(const City& city, const Town& town, std::int64_t bridges) {
@@ -62,8 +61,35 @@ void theLastNumberEndsWithTheInput() {
 }
 
 void wordsAndGapsMayBeLongerThanABlock() {
-  const std::string gap(200'000, '\n'), zeros(200'000, '0');
+  const std::string gap(200'000, '\n'), zeros((1 << 20) - 1, '0');
   checkCity(readText(gap + "1 2" + gap + "A " + zeros + "5 B 3" + gap).city, {{'A', 5, 'B', 3}}, 2);
+}
+
+void textThatStartsOnABlockEdgeIsWarnedOf() {
+  const std::string city = "1 1\nA 0 B 4\n";
+  for (const std::string& gap : {std::string(), std::string(blockSize, ' ')}) {
+    for (int size = blockSize - 2; size <= blockSize + 2; ++size) {
+      const std::string padded = std::string(size - city.size(), ' ').append(city).append(gap);
+      checkEqual(readText(padded).warning, "", "the warning without text");
+      checkEqual(readText(padded + "17").warning,
+                 "line 3: warning: ignoring text after the last resident, from \"17\"", "warning");
+    }
+  }
+}
+
+// A header is taken as swapped at just K rows, so the row after them must be looked for.
+void rowsBeyondKAreOnlyWarnedOf() {
+  const std::string start = "1 2\nA 0 B 4\nA 0 B 5\n";
+  const Input input = readText(std::string(blockSize - start.size(), ' ') + start + "A 0 B 6\n");
+  checkCity(input.city, {{'A', 0, 'B', 4}}, 2);
+  checkEqual(input.warning.substr(0, 7), "line 3:", "the warning's line");
+}
+
+void numbersOfEveryLength() {
+  for (std::int64_t power = 1; power <= riverLength; power *= 10) {
+    const Town town{{'A', power - 1, 'B', power}, {'B', 987654321 % power, 'A', 123456789 / power}};
+    checkCity(readText(inputText(town, 1) + std::string(20, ' ')).city, town, 1);
+  }
 }
 
 std::string damage(std::string text, Random& random) {
@@ -85,6 +111,10 @@ std::string damage(std::string text, Random& random) {
                                         "\xC2",
                                         "\xC2\xA0",
                                         "\xFF",
+                                        "\xE2\x80\x8D",
+                                        "\xEF\xBC\x97",
+                                        "/",
+                                        ":",
                                         std::string(1, '\0'),
                                         "1000000001",
                                         "4294967296",
@@ -135,6 +165,10 @@ std::optional<Input> readOrRefuse(const std::string& text) {
   }
 }
 
+void aWordThatIsCutIsNoNumber() {
+  check(!readOrRefuse("1 1\nA 0 B " + std::string(2 << 20, '0') + "5\n"), "it is refused");
+}
+
 void damagedInputIsRefusedOrReadAsTheReferenceReadsIt() {
   constexpr int trials = 30'000;
   Random random(2);
@@ -167,6 +201,10 @@ int main() {
       {"spellings at block edges", everySpellingSurvivesTheBlockEdges},
       {"no final newline", theLastNumberEndsWithTheInput},
       {"long words and gaps", wordsAndGapsMayBeLongerThanABlock},
+      {"a word that is too long", aWordThatIsCutIsNoNumber},
+      {"text on a block's edge", textThatStartsOnABlockEdgeIsWarnedOf},
+      {"more than K rows", rowsBeyondKAreOnlyWarnedOf},
+      {"numbers of every length", numbersOfEveryLength},
       {"damaged input", damagedInputIsRefusedOrReadAsTheReferenceReadsIt},
   });
 }

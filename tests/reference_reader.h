@@ -6,6 +6,7 @@
 #include <optional>
 #include <sstream>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "spellings.h"
@@ -32,11 +33,20 @@ inline std::optional<std::int64_t> number(std::string word, std::int64_t limit) 
   return std::stoll(word);
 }
 
-inline std::vector<Token> split(std::string text) {
-  for (const char* blank : {"\xEF\xBB\xBF", "\xE3\x80\x80", "\xC2\xA0", "\xA0", "\x1A"})
-    text = replaceAll(text, blank, " ");
+inline std::string plainText(std::string text) {
+  for (char c = '!'; c <= '~'; ++c) text = replaceAll(text, fullWidthOf({c}), {c});
+  const std::vector<std::pair<int, int>> blanks{
+      {0xA0, 0xA0},     {0x61C, 0x61C},   {0x2000, 0x200F}, {0x202A, 0x202F},
+      {0x2060, 0x2069}, {0x3000, 0x3000}, {0xFEFF, 0xFEFF}};
+  for (const auto& [first, last] : blanks)
+    for (int code = first; code <= last; ++code) text = replaceAll(text, utf8Of(code), " ");
+  for (const char* blank : {"\xA0", "\x1A"}) text = replaceAll(text, blank, " ");
+  return replaceAll(text, "\r", "\n");
+}
+
+inline std::vector<Token> split(const std::string& text) {
   std::vector<Token> tokens;
-  std::istringstream lines(replaceAll(text, "\r", "\n"));
+  std::istringstream lines(plainText(text));
   for (std::string line; std::getline(lines, line);) {
     std::istringstream words(line);
     bool startsLine = true;

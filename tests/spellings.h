@@ -20,6 +20,19 @@ inline std::string utf16Of(const std::string& ascii, bool bigEndian) {
   return result;
 }
 
+// For a code from 0x80 to 0xFFFF.
+inline std::string utf8Of(int code) {
+  const auto byte = [](int bits) { return static_cast<char>(bits); };
+  if (code < 0x800) return {byte(0xC0 | code >> 6), byte(0x80 | (code & 63))};
+  return {byte(0xE0 | code >> 12), byte(0x80 | (code >> 6 & 63)), byte(0x80 | (code & 63))};
+}
+
+inline std::string fullWidthOf(const std::string& ascii) {
+  std::string result;
+  for (const char c : ascii) result += c > ' ' ? utf8Of(0xFEE0 + c) : std::string{c};
+  return result;
+}
+
 struct Spelling {
   const char* name;
   std::string text;
@@ -36,11 +49,15 @@ inline std::vector<Spelling> spellingsOf(const std::string& clean) {
       {"tabs", replaceAll(clean, " ", "\t")},
       {"no-break spaces", replaceAll(clean, " ", "\xC2\xA0")},
       {"ideographic spaces", replaceAll(clean, " ", "\xE3\x80\x80")},
+      {"direction marks",
+       replaceAll(replaceAll(clean, "\n", "\xE2\x80\x8C\n"), " ", " \xE2\x80\x8E")},
+      {"full width", fullWidthOf(clean)},
       {"lower case", replaceAll(clean, "A", "a")},
       {"no space after the bank", replaceAll(clean, "B ", "B")},
       {"padded", replaceAll(clean, "A ", "A +" + std::string(30, '0'))},
       {"UTF-8 mark", "\xEF\xBB\xBF" + clean},
       {"UTF-16LE", utf16Of(crlf, false)},
+      {"UTF-16LE without a mark", utf16Of(clean, false).substr(2)},
       {"UTF-16BE", utf16Of(clean, true)},
   };
 }
