@@ -11,8 +11,19 @@
 //
 // For the statement's own solution, read FormulaCost and plainDp.
 
+// A judge passes no options, so set the mode here. Its sample shows which edition it has:
+//   formula  header N K, the formula's total  the sample begins "3 1" and gives 17
+//   exact    header N K, the true minimum     the same sample, if formula is judged wrong
+//   apio     header K N, the true minimum     "1 5" and 24: APIO 2015, which is Luogu's P3644
 #ifndef DEFAULT_MODE
-#define DEFAULT_MODE formula  // A judge passes no options: set formula, exact or apio here.
+#define DEFAULT_MODE formula
+#endif
+
+#if __cplusplus < 201402L && !(defined(_MSVC_LANG) && _MSVC_LANG >= 201402L)
+#error "Choose C++14 or later as the language, or compile with -std=c++17."
+#endif
+#if defined(_MSC_VER) && !defined(_CRT_SECURE_NO_WARNINGS)
+#define _CRT_SECURE_NO_WARNINGS  // Or MSVC's /sdl rejects strerror and freopen.
 #endif
 
 #include <algorithm>
@@ -29,8 +40,14 @@
 #include <utility>
 #include <vector>
 
-using std::int64_t, std::max, std::min, std::size_t, std::string, std::to_string, std::uint64_t,
-    std::vector;
+using std::int64_t;
+using std::max;
+using std::min;
+using std::size_t;
+using std::string;
+using std::to_string;
+using std::uint64_t;
+using std::vector;
 
 enum class Mode { formula, exact, apio };
 
@@ -213,10 +230,14 @@ Building medianEnd(const vector<Trip>& trips) {
   for (int shift = 20; shift >= 0; shift -= 10) {
     std::array<size_t, 1024> counts{};
     for (const Trip trip : trips) {
-      if (const int digit = (trip.a ^ median) >> shift; digit < 1024) ++counts[digit];
-      if (const int digit = (trip.b ^ median) >> shift; digit < 1024) ++counts[digit];
+      for (const Building end : {trip.a, trip.b}) {
+        const int digit = (end ^ median) >> shift;
+        if (digit < 1024) ++counts[digit];
+      }
     }
-    for (int digit = 0; counts[digit] < rank; median += 1 << shift) rank -= counts[digit++];
+    int digit = 0;
+    for (; counts[digit] < rank; ++digit) rank -= counts[digit];
+    median += digit << shift;
   }
   return median;
 }
