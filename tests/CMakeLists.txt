@@ -20,7 +20,8 @@ endif()
 # whose OUTPUT is missing.
 function(add_folder group folder)
   cmake_parse_arguments(PARSE_ARGV 2 case "OPTIONAL" "OPTION;OUTPUT" "")
-  file(GLOB inputs CONFIGURE_DEPENDS "${folder}/*")
+  string(REGEX REPLACE "([][*?])" "[\\1]" literal_folder "${folder}")
+  file(GLOB inputs CONFIGURE_DEPENDS RELATIVE "${folder}" "${literal_folder}/*")
   list(FILTER inputs INCLUDE REGEX "\\.in$")
   if(NOT inputs)
     message(FATAL_ERROR "${folder} holds no .in files")
@@ -38,7 +39,7 @@ function(add_folder group folder)
     endif()
     add_test(NAME ${group}/${name}
              COMMAND ${CMAKE_COMMAND} -DPROGRAM=$<TARGET_FILE:${program}> -DOPTION=${case_OPTION}
-                     -DINPUT=${input} -DSTATUS=${status} -DOUTPUT=${output}
+                     -DINPUT=${folder}/${input} -DSTATUS=${status} -DOUTPUT=${output}
                      -DERRORS=${folder}/${name}.err -P ${CMAKE_CURRENT_SOURCE_DIR}/run_case.cmake)
   endforeach()
 endfunction()

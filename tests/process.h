@@ -24,6 +24,12 @@ struct Streams {
   std::string input, output, errors;
 };
 
+#ifdef __APPLE__
+constexpr long maxrssPerKiB = 1024;  // macOS counts ru_maxrss in bytes.
+#else
+constexpr long maxrssPerKiB = 1;
+#endif
+
 struct Exit {
   int status;  // -1 if a signal ended it.
   double seconds;
@@ -56,7 +62,7 @@ inline Exit runProcess(const Command& command, const Streams& streams) {
   if (wait4(startProcess(command, streams), &status, 0, &usage) < 0)
     throw std::runtime_error("cannot wait for " + command[0]);
   const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
-  return {exitStatus(status), elapsed.count(), usage.ru_maxrss};
+  return {exitStatus(status), elapsed.count(), usage.ru_maxrss / maxrssPerKiB};
 }
 
 // The keyboard and screen side of a new pseudo-terminal. ptsname() gives the program's side.

@@ -1,7 +1,9 @@
 # Everything here is built as a judge would build it: -O2 and nothing else that changes the code.
 set(CMAKE_CXX_FLAGS "-O2")
-string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)
-set(CMAKE_CXX_FLAGS_${build_type} "")
+foreach(config IN LISTS CMAKE_BUILD_TYPE CMAKE_CONFIGURATION_TYPES)
+  string(TOUPPER "${config}" config)
+  set(CMAKE_CXX_FLAGS_${config} "")
+endforeach()
 
 add_executable(baseline baseline.cpp)
 add_executable(floor EXCLUDE_FROM_ALL floor.cpp)
