@@ -1,20 +1,17 @@
 // P3644, Bridge Construction Optimization: build at most K bridges so that N residents drive least.
 //
-// Every answer is  (sum of |S - T|) + (number of residents who cross) + penalty,  and only the
-// penalty depends on the bridges. Those who share a bridge are neighbours in sorted order, so the
-// least penalty is a partition DP over a cost per group. There are two such costs, and two totals:
+// Every total is  (sum of |S - T|) + (number of residents who cross) + penalty,  and only the
+// penalty depends on the bridges. There are two penalties, and so two totals: the statement's
+// GroupCost formula, which is only a lower bound on the distance driven, and the true minimum.
 //
-//   mode      header   total
-//   formula   N K      by the statement's GroupCost, a lower bound on the distance driven
-//   exact     N K      the least distance that is really driven
-//   apio      K N      the same as exact, for APIO 2015 "Palembang Bridges"
-//
-// For the statement's own solution, read FormulaCost and plainDp.
+//   Part 1. The statement's solution: a sort and a DP in O(N^2 K). You may stop after it.
+//   Part 2. Large cities and the true minimum.
+//   Part 3. Input and the command line.
 
-// A judge passes no options, so set the mode here. Its sample shows which edition it has:
+// A judge passes no options, so set the mode here. The judge's sample tells its edition:
 //   formula  header N K, the formula's total  the sample begins "3 1" and gives 17
-//   exact    header N K, the true minimum     the same sample, if formula is judged wrong
-//   apio     header K N, the true minimum     "1 5" and 24: APIO 2015, which is Luogu's P3644
+//   exact    header N K, the true minimum     the same sample; try this if formula is rejected
+//   apio     header K N, the true minimum     begins "1 5", gives 24: Luogu's P3644, APIO 2015
 #ifndef DEFAULT_MODE
 #define DEFAULT_MODE formula
 #endif
@@ -49,16 +46,15 @@ using std::to_string;
 using std::uint64_t;
 using std::vector;
 
-enum class Mode { formula, exact, apio };
+// ======== Part 1. The statement's solution ========
 
-// ======== The city ========
+enum class Mode { formula, exact, apio };
 
 using Building = std::int32_t;  // The sum of two still fits.
 using Distance = int64_t;       // Totals reach 2 * 10^16.
 
 constexpr Building lastBuilding = 1'000'000'000;
-constexpr int mostResidents = 10'000'000;
-constexpr int mostBridges = lastBuilding + 1;
+constexpr Distance infinity = INT64_MAX / 2;
 
 // The stretch of river between the home and the office of a resident who crosses it; a <= b.
 // A bridge within the stretch adds no distance, and one outside it adds twice the gap.
@@ -78,7 +74,37 @@ struct City {
   }
 };
 
-// ======== Sorting ========
+// The least sum of GroupCost over at most `bridges` groups of trips, in O(N^2 K). A group's
+//     GroupCost = 2 * max(0, max a - min b)
+// is the detour of its two outermost trips. Each trip takes the bridge nearest its midpoint, so in
+// that order a group is a run of neighbours, and the DP only has to try where the last run starts.
+Distance statementPenalty(vector<Trip> trips, int bridges) {
+  std::sort(trips.begin(), trips.end(), [](Trip x, Trip y) { return x.a + x.b < y.a + y.b; });
+  const int n = static_cast<int>(trips.size());
+  const int groups = min(bridges, n);
+
+  // dp[k][j] is the least penalty of the first j trips in at most k groups.
+  vector<vector<Distance>> dp(groups + 1, vector<Distance>(n + 1, infinity));
+  for (int k = 0; k <= groups; ++k) dp[k][0] = 0;
+  for (int k = 1; k <= groups; ++k) {
+    for (int j = 1; j <= n; ++j) {
+      Distance maxA = 0, minB = infinity;
+      for (int i = j - 1; i >= 0; --i) {  // The last group is the trips i to j - 1.
+        maxA = max<Distance>(maxA, trips[i].a);
+        minB = min<Distance>(minB, trips[i].b);
+        const Distance groupCost = 2 * max<Distance>(0, maxA - minB);
+        dp[k][j] = min(dp[k][j], dp[k - 1][i] + groupCost);
+      }
+    }
+  }
+  return dp[groups][n];
+}
+
+// ======== Part 2. Large cities and the true minimum ========
+// The same recurrence, made fast. With the detour that a group really drives in place of
+// GroupCost, it gives the true minimum.
+
+// ---- Sorting in linear time ----
 
 // Deals the items into buckets by their keys' leading bits, and those buckets again, until each
 // item is a few steps from its place. Large ranges stay in place: fresh memory is slow to touch.
@@ -92,25 +118,32 @@ void roughSort(Item* items, int count, Key key) {
     high = max<int64_t>(high, key(items[i]));
   }
   if (low == high) return;
+  const int mostBuckets = count <= cheapToCopy ? 2 * count : 256;
   int shift = 0;
-  while ((high - low) >> shift >= (count <= cheapToCopy ? 2 * count : 256)) ++shift;
+  while ((high - low) >> shift >= mostBuckets) ++shift;
   const int buckets = static_cast<int>((high - low) >> shift) + 1;
   const auto bucketOf = [=](Item item) { return static_cast<int>((key(item) - low) >> shift); };
 
   vector<int> next(buckets + 1);  // Where each bucket's next item goes.
   for (int i = 0; i < count; ++i) ++next[bucketOf(items[i]) + 1];
   std::partial_sum(next.begin(), next.end(), next.begin());
+  const auto takeSlot = [&](Item item) -> Item& { return items[next[bucketOf(item)]++]; };
   if (count <= cheapToCopy) {
-    for (const Item item : vector<Item>(items, items + count)) items[next[bucketOf(item)]++] = item;
+    for (const Item item : vector<Item>(items, items + count)) takeSlot(item) = item;
   } else {
     const vector<int> stops(next.begin() + 1, next.end());
-    for (int placed = 0; placed < count;)  // Each swap places one item for good.
-      for (int b = 0; b < buckets; ++b)
-        for (int i = next[b], stop = stops[b]; i < stop; ++i, ++placed)
-          std::swap(items[i], items[next[bucketOf(items[i])]++]);
+    while (!std::equal(stops.begin(), stops.end(), next.begin())) {
+      for (int b = 0; b < buckets; ++b) {
+        // Each swap places one item for good. The one that it brings here waits for a later round.
+        const int stop = stops[b];
+        for (int i = next[b]; i < stop; ++i) std::swap(items[i], takeSlot(items[i]));
+      }
+    }
   }
-  for (int b = 0, start = 0; b < buckets; start = next[b++])
+  for (int b = 0; b < buckets; ++b) {
+    const int start = b == 0 ? 0 : next[b - 1];
     if (next[b] - start > fewItems) roughSort(items + start, next[b] - start, key);
+  }
 }
 
 // Sorts by a non-negative integer key, in O(n).
@@ -125,7 +158,7 @@ void sortBy(vector<Item>& items, Key key) {
   }
 }
 
-// ======== The two group costs ========
+// ---- The two group costs ----
 // groupCost(i, j) is the penalty when the sorted trips i to j - 1 share one bridge; i < j.
 
 // A trip that contains another is served by whatever serves the inner one, so it never changes a
@@ -139,7 +172,7 @@ vector<Trip> innermost(vector<Trip> trips) {
   return trips;
 }
 
-// The statement's  GroupCost = 2 * max(0, max a - min b),  on trips that rise in both ends.
+// GroupCost in O(1): where trips rise in both ends, the last has max a and the first has min b.
 struct FormulaCost {
   const vector<Trip>& trips;
 
@@ -159,7 +192,7 @@ struct End {
   int tripIndex() const { return static_cast<int>((key & UINT32_MAX) >> 1); }
 };
 
-// Each trip takes the bridge nearest its midpoint, so only in that order are groups contiguous.
+// The trips by midpoint, the only order in which the true groups are runs; and all their ends.
 struct MidpointOrder {
   vector<Trip> trips;
   vector<End> ends;
@@ -242,12 +275,10 @@ Building medianEnd(const vector<Trip>& trips) {
   return median;
 }
 
-// ======== The partition DP ========
+// ---- The fast partition DP ----
 // Cuts n items into at most K contiguous groups, for the least sum of groupCost and then the
-// fewest groups. Needs n > 0 and K > 0. The fast forms also need a Monge cost, as both above are:
+// fewest groups. Needs n > 0 and K > 0. The cost must be Monge, as both above are:
 //     groupCost(a, c) + groupCost(b, d) <= groupCost(a, d) + groupCost(b, c)  for a < b < c < d.
-
-constexpr Distance infinity = INT64_MAX / 2;
 
 struct Partition {
   Distance cost = 0;
@@ -256,30 +287,7 @@ struct Partition {
   int groups() const { return static_cast<int>(cuts.size()) - 1; }
 };
 
-// The statement's DP, in O(n^2 K). With dp[k][j] the least cost of the first j items in k groups,
-//     dp[k][j] = min over i < j of  dp[k - 1][i] + GroupCost(i, j).
-template <class Cost>
-Partition plainDp(Cost groupCost, int maxGroups) {
-  const int n = groupCost.size(), layers = min(maxGroups, n);
-  vector<vector<Distance>> dp(layers + 1, vector<Distance>(n + 1, infinity));
-  vector<vector<int>> from(layers + 1, vector<int>(n + 1));
-  dp[0][0] = 0;
-  int best = 0;
-  for (int k = 1; k <= layers; ++k) {
-    for (int j = 1; j <= n; ++j) {
-      for (int i = 0; i < j; ++i) {
-        const Distance cost = dp[k - 1][i] + groupCost(i, j);
-        if (cost < dp[k][j]) dp[k][j] = cost, from[k][j] = i;
-      }
-    }
-    if (dp[k][n] < dp[best][n]) best = k;
-  }
-  vector<int> cuts(best + 1, n);
-  for (int k = best; k > 0; --k) cuts[k - 1] = from[k][cuts[k]];
-  return {dp[best][n], cuts};
-}
-
-// The same recurrence without k: any number of groups, but each costs `price` on top.
+// Part 1's recurrence without k: any number of groups, but each costs `price` on top.
 //     dp[j] = min over i < j of  dp[i] + groupCost(i, j) + price
 // dp never falls as j rises, nor, by Monge, does the best i. The least i on a tie gives the
 // fewest groups.
@@ -320,21 +328,20 @@ class PricedDp {
     }
   }
 
-  // For any Monge cost, in O(n log(size of a group)): goes ahead by the last group's length.
-  template <class Cost>
-  void fill(const Cost& groupCost) {
-    Cost wide = groupCost, narrow = groupCost;
-    for (int done = 0, next = 0; done < groupCost.size(); done = next) {
-      next = min(groupCost.size(), done + max(1, done - from[done]));
+  // For the exact cost, in O(n log(size of a group)): goes ahead by the last group's length.
+  void fill(const ExactCost& groupCost) {
+    ExactCost wide = groupCost, narrow = groupCost;
+    for (int done = 0; done < groupCost.size();) {
+      const int next = min(groupCost.size(), done + max(1, done - from[done]));
       relax(wide, from[done], done, next);
       fillBetween(wide, narrow, done, next);
+      done = next;
     }
   }
 
   // The simplified LARSCH recursion. Given dp final up to `low`, and dp[high] the best over
   // i <= low, makes dp final up to `high`. Each scan has its own cost, so neither moves far.
-  template <class Cost>
-  void fillBetween(Cost& wide, Cost& narrow, int low, int high) {
+  void fillBetween(ExactCost& wide, ExactCost& narrow, int low, int high) {
     if (high - low < 2) return;
     const int middle = (low + high) / 2;
     relax(wide, from[low], from[high], middle);
@@ -345,11 +352,13 @@ class PricedDp {
   }
 
   // Tries every i from `first` to `last` for dp[j].
-  template <class Cost>
-  void relax(Cost& groupCost, int first, int last, int j) {
+  void relax(ExactCost& groupCost, int first, int last, int j) {
     for (int i = first; i <= last; ++i) {
       const Distance cost = dp[i] + groupCost(i, j) + price;
-      if (cost < dp[j]) dp[j] = cost, from[j] = i;
+      if (cost < dp[j]) {
+        dp[j] = cost;
+        from[j] = i;
+      }
     }
   }
 
@@ -367,7 +376,10 @@ Partition bestCut(const Cost& groupCost) {
   int best = 0;
   for (int cut = 1; cut < n; ++cut) {
     const Distance cost = before(0, cut) + after(cut, n);
-    if (cost < least) least = cost, best = cut;
+    if (cost < least) {
+      least = cost;
+      best = cut;
+    }
   }
   return best == 0 ? Partition{least, {0, n}} : Partition{least, {0, best, n}};
 }
@@ -394,7 +406,7 @@ vector<int> splice(const Partition& few, const Partition& many, int groups) {
   return cuts;
 }
 
-// What plainDp finds, fast. The least cost is convex in K, so some price makes K groups best.
+// The best partition. The least cost is convex in K, so some price makes K groups best.
 // Between known partitions on either side of K, the next price to try is the slope of their
 // chord, rounded down: that finds a partition strictly between them, unless the chord is straight.
 template <class Cost>
@@ -412,7 +424,8 @@ Partition fastDp(const Cost& groupCost, int maxGroups) {
     const Distance price = guesses > 0 ? guess : slope;
     Partition found = priced.solve(groupCost, price);
     if (found.groups() > few.groups() && found.groups() < many.groups()) {
-      (found.groups() <= maxGroups ? few : many) = std::move(found);
+      if (found.groups() <= maxGroups) few = std::move(found);
+      else many = std::move(found);
     } else if (price != slope) {
       guesses = 0;
     } else {  // The chord is straight: each further group saves just the price.
@@ -422,28 +435,23 @@ Partition fastDp(const Cost& groupCost, int maxGroups) {
   return few;
 }
 
-template <class Cost>
-Partition bestPartition(const Cost& groupCost, int maxGroups) {
-  constexpr int64_t plainSteps = 200'000;  // Under a millisecond.
-  const int64_t n = groupCost.size();
-  const bool small = n * n <= plainSteps / min<int64_t>(maxGroups, n);
-  return small ? plainDp(groupCost, maxGroups) : fastDp(groupCost, maxGroups);
-}
-
-// ======== The two totals ========
+// ---- The two totals ----
 
 Distance formulaTotal(City city) {
-  if (city.trips.empty()) return city.unavoidable;
-  if (city.bridges == 1) {  // One group is charged for two trips only: no need to sort the rest.
-    Trip maxA = city.trips[0], minB = maxA;
+  constexpr int64_t fewSteps = 1'000'000;  // Part 1 takes them in under a millisecond.
+  const int64_t n = city.trips.size();
+  if (n == 0 || n * n <= fewSteps / min<int64_t>(city.bridges, n))
+    return city.unavoidable + statementPenalty(city.trips, city.bridges);
+  if (city.bridges == 1) {  // The GroupCost of all trips needs no sort.
+    Building maxA = 0, minB = lastBuilding;
     for (const Trip trip : city.trips) {
-      if (trip.a > maxA.a) maxA = trip;
-      if (trip.b < minB.b) minB = trip;
+      maxA = max(maxA, trip.a);
+      minB = min(minB, trip.b);
     }
-    city.trips = {minB, maxA};
+    return city.unavoidable + 2 * Distance{max(0, maxA - minB)};
   }
   const vector<Trip> trips = innermost(std::move(city.trips));
-  return city.unavoidable + bestPartition(FormulaCost{trips}, city.bridges).cost;
+  return city.unavoidable + fastDp(FormulaCost{trips}, city.bridges).cost;
 }
 
 struct Plan {
@@ -462,14 +470,14 @@ Plan exactPlan(City city) {
   }
   const MidpointOrder order(std::move(city.trips));
   ExactCost groupCost(order);
-  const Partition best = bestPartition(groupCost, city.bridges);
+  const Partition best = fastDp(groupCost, city.bridges);
   plan.total += best.cost;
   for (int g = 0; g < best.groups(); ++g)
     plan.bridges.push_back(groupCost.bridge(best.cuts[g], best.cuts[g + 1]));
   return plan;
 }
 
-// ======== Input and the command line ========
+// ======== Part 3. Input and the command line ========
 
 // ---- The operating system: standard C++ cannot read just what has arrived ----
 
@@ -593,9 +601,11 @@ class Decoder {
       return;
     }
     if (missing > 0) text += '?';
-    missing = within(byte, 0xC2, 0xDF) ? 1 : within(byte, 0xE0, 0xEF) ? 2 : 0;
+    missing = 0;
     code = byte & 0x1F;
-    if (missing == 0) text += asciiFor(byte);
+    if (within(byte, 0xC2, 0xDF)) missing = 1;
+    else if (within(byte, 0xE0, 0xEF)) missing = 2;
+    else text += asciiFor(byte);
   }
 
   void addUtf16(int byte, string& text) {
@@ -631,10 +641,8 @@ inline int64_t eightDigits(const char* text) {
 struct Word {
   int64_t line;
   string text;  // Empty at the end of the input.
-  Bank bank = Bank::none;
-  int64_t number = notANumber;
-
-  bool isNumber() const { return number != notANumber; }
+  bool isBank = false, isNumber = false;
+  int64_t number = 0;
 };
 
 // Takes one word at a time, and waits for nothing beyond the blank that ends it.
@@ -676,12 +684,14 @@ class Scanner {
   // Takes any word, with its text: for what stands around the residents, and for messages.
   Word takeWord() {
     constexpr int64_t longestGap = 1 << 24;  // Blanks may never end.
+    constexpr size_t longestText = 100;
     if (!findWord(longestGap)) return {line, ""};
     const char* const start = cursor;
-    const Bank bank = takeBank();
-    const int64_t number = cursor == start ? takeNumber(INT32_MAX) : notANumber;
+    const bool bank = takeBank() != Bank::none;
+    const int64_t number = bank ? notANumber : takeNumber(INT32_MAX);
     if (cursor == start) cursor = std::find_if(start, end, isBlank);
-    return {line, string(start, min<size_t>(cursor - start, 100)), bank, number};
+    const size_t size = min<size_t>(cursor - start, longestText);
+    return {line, string(start, size), bank, number != notANumber, number};
   }
 
  private:
@@ -692,6 +702,7 @@ class Scanner {
     cursor = c;
   }
 
+  // Reads on until a whole word has arrived. One blank stays in front, as it may be a CR.
   bool refill(int64_t mostBlanks) {
     while (cursor == end && !ended && mostBlanks >= 0) {
       text.erase(0, end - 1 - text.data());
@@ -724,6 +735,8 @@ class Scanner {
 };
 
 // ---- Words to a city ----
+
+constexpr int mostResidents = 10'000'000, mostBridges = lastBuilding + 1;
 
 string quote(string text) {
   for (char& c : text)
@@ -767,30 +780,37 @@ Word damagedHeader(const vector<Word>& words) {
   return lines[0];
 }
 
+struct Header {
+  Word n, k;
+  bool kFirst;
+};
+
 // The header is the first two numbers that begin a line. A short title may stand above it.
-std::pair<Word, Word> readHeader(Scanner& scanner, const string& layout) {
+Header findHeader(Scanner& scanner, bool kFirst) {
   constexpr size_t longestTitle = 200;
   vector<Word> words{scanner.takeWord()};
   for (size_t i = 0; i < longestTitle && !words[i].text.empty(); ++i) {
     words.push_back(scanner.takeWord());
-    const bool beginsLine = i == 0 || words[i - 1].line < words[i].line;
-    if (beginsLine && words[i].isNumber() && words[i + 1].isNumber())
-      return {words[i], words[i + 1]};
-    const bool endsResident = i >= 2 && words[i - 2].bank != Bank::none &&
-                              words[i - 1].isNumber() && words[i].bank != Bank::none &&
-                              words[i + 1].isNumber();
-    if (endsResident && i == 2) words.resize(2);  // No header at all: quote what took its place.
-    if (endsResident) break;
+    const Word &first = words[i], &second = words[i + 1];
+    const bool beginsLine = i == 0 || words[i - 1].line < first.line;
+    if (beginsLine && first.isNumber && second.isNumber)
+      return kFirst ? Header{second, first, true} : Header{first, second, false};
+    if (i >= 2 && words[i - 2].isBank && words[i - 1].isNumber && first.isBank && second.isNumber) {
+      if (i == 2) words.resize(2);  // A resident comes first: quote what stands for N and K.
+      break;
+    }
   }
-  refuse(damagedHeader(words), "the header `" + layout + "`");
+  refuse(damagedHeader(words), kFirst ? "the header `K N`" : "the header `N K`");
 }
 
-int numberUpTo(int limit, const string& name, const Word& word) {
-  if (word.number > limit) refuse(word, name + " from 0 to " + to_string(limit));
-  return static_cast<int>(word.number);
+[[noreturn]] void refuseCount(const Header& header, int64_t rows) {
+  const string swapped = header.kFirst ? "`N K`: use --exact or --formula" : "`K N`: use --apio";
+  throw std::runtime_error(atLine(header.n) + "N is " + to_string(header.n.number) +
+                           ", but the number of residents is " + to_string(rows) +
+                           (rows == header.k.number ? "; the header looks like " + swapped : ""));
 }
 
-// Apart from its two callers, which run for every word, to keep them small enough to inline.
+// Kept out of the next two, which run for every word, so that they are small enough to inline.
 [[noreturn]] void refuseNext(Scanner& scanner, const char* expected) {
   refuse(scanner.takeWord(), expected);
 }
@@ -807,25 +827,41 @@ inline Building readBuilding(Scanner& scanner) {
   return static_cast<Building>(building);
 }
 
-// What follows the last resident.
-struct Rest {
-  Word first;
-  int rows = 0;
-};
+City readResidents(Scanner& scanner, const Header& header) {
+  if (header.n.number > mostResidents) refuse(header.n, "N from 0 to " + to_string(mostResidents));
+  if (header.k.number > mostBridges) refuse(header.k, "K from 0 to " + to_string(mostBridges));
+  City city{static_cast<int>(header.k.number), 0, {}};
+  city.trips.reserve(static_cast<size_t>(header.n.number));
+  for (int row = 0; row < header.n.number; ++row) {
+    if (!scanner.findWord()) refuseCount(header, row);
+    const Bank homeBank = readBank(scanner);
+    const Building home = readBuilding(scanner);
+    const Bank officeBank = readBank(scanner);
+    const Building office = readBuilding(scanner);
+    city.addResident(home, office, homeBank != officeBank);
+    if (city.bridges == 0 && !city.trips.empty())
+      throw std::runtime_error(atLine(header.k) + "K is 0, but a resident has to cross the river");
+  }
+  return city;
+}
 
-// Just K - N further rows would show that the header is swapped, so it waits for that many.
-Rest readRest(Scanner& scanner, int awaited) {
-  if (awaited <= 0) scanner.stopWaiting();
+// Returns a warning if text follows the last resident. Further rows that make just K in all betray
+// a swapped header, so it waits for those, and for nothing else.
+string readRest(Scanner& scanner, const Header& header) {
+  const int64_t awaited = min<int64_t>(header.k.number, mostResidents);
+  int64_t rows = header.n.number;
+  if (rows >= awaited) scanner.stopWaiting();
   else if (isTerminal(standardInput))
     tell(string("K is above N, so more rows may follow; end the input with ") + endOfInputKeys);
-  Rest rest{scanner.takeWord()};
-  for (Word word = rest.first; rest.rows <= awaited; word = scanner.takeWord()) {
-    const bool isRow = word.bank != Bank::none && scanner.takeWord().isNumber() &&
-                       scanner.takeWord().bank != Bank::none && scanner.takeWord().isNumber();
-    if (!isRow) break;
-    if (++rest.rows == awaited) scanner.stopWaiting();
+  const Word first = scanner.takeWord();
+  if (first.text.empty()) return "";
+  for (Word word = first; rows <= awaited && word.isBank; word = scanner.takeWord()) {
+    if (!scanner.takeWord().isNumber || !scanner.takeWord().isBank || !scanner.takeWord().isNumber)
+      break;
+    if (++rows == awaited) scanner.stopWaiting();
   }
-  return rest;
+  if (rows > header.n.number && rows == header.k.number) refuseCount(header, rows);
+  return atLine(first) + "warning: ignoring text after the last resident, from " + describe(first);
 }
 
 struct Input {
@@ -835,36 +871,10 @@ struct Input {
 
 // Throws unless standard input holds a city that can be answered.
 Input readInput(Mode mode) {
-  const bool apio = mode == Mode::apio;
   Scanner scanner;
-  const std::pair<Word, Word> header = readHeader(scanner, apio ? "K N" : "N K");
-  const Word& n = apio ? header.second : header.first;
-  const Word& k = apio ? header.first : header.second;
-  const int residents = numberUpTo(mostResidents, "N", n);
-  City city{numberUpTo(mostBridges, "K", k), 0, {}};
-  city.trips.reserve(residents);
-
-  const auto refuseCount = [&](int rows) {
-    const string swapped = apio ? "`N K`: use --exact or --formula" : "`K N`: use --apio";
-    throw std::runtime_error(atLine(n) + "N is " + to_string(residents) +
-                             ", but the number of residents is " + to_string(rows) +
-                             (rows == city.bridges ? "; the header looks like " + swapped : ""));
-  };
-  for (int row = 0; row < residents; ++row) {
-    if (!scanner.findWord()) refuseCount(row);
-    const Bank homeBank = readBank(scanner);
-    const Building home = readBuilding(scanner);
-    const Bank officeBank = readBank(scanner);
-    const Building office = readBuilding(scanner);
-    city.addResident(home, office, homeBank != officeBank);
-    if (city.bridges == 0 && !city.trips.empty())
-      throw std::runtime_error(atLine(k) + "K is 0, but a resident has to cross the river");
-  }
-  const Rest rest = readRest(scanner, min(city.bridges, mostResidents) - residents);
-  if (rest.rows > 0 && residents + rest.rows == city.bridges) refuseCount(city.bridges);
-  if (rest.first.text.empty()) return {std::move(city), ""};
-  const string warning = "warning: ignoring text after the last resident, from ";
-  return {std::move(city), atLine(rest.first) + warning + describe(rest.first)};
+  const Header header = findHeader(scanner, mode == Mode::apio);
+  City city = readResidents(scanner, header);
+  return {std::move(city), readRest(scanner, header)};
 }
 
 // ---- The command line ----

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <cstdlib>
+#include <set>
 #include <vector>
 
 #include "town.h"
@@ -38,6 +39,44 @@ inline std::vector<std::int64_t> overAllBridgeSets(const Town& town,
       if (set >> i & 1) bridges.push_back(sites[i]);
     const std::int64_t total = drive(town, bridges);
     for (std::size_t k = bridges.size(); k < best.size(); ++k) best[k] = std::min(best[k], total);
+  }
+  return best;
+}
+
+// What the trips that lie strictly between neighbouring bridges x < y drive out of their way.
+inline std::int64_t detoursBetween(const Town& town, std::int64_t x, std::int64_t y) {
+  std::int64_t sum = 0;
+  for (const Row& row : town) {
+    const std::int64_t a = std::min(row.home, row.office), b = std::max(row.home, row.office);
+    if (row.crosses() && x < a && b < y) sum += 2 * std::min(a - x, y - b);
+  }
+  return sum;
+}
+
+// Element k is the true minimum with at most k bridges, for k up to N + 1, in O(N^3). It knows no
+// groups, order of trips or medians: it lays bridges from left to right, at homes and offices.
+// Two more bridges, too far away to help anybody, close the row at both ends.
+inline std::vector<std::int64_t> overBridgePositions(const Town& town) {
+  constexpr std::int64_t farAway = 1000 * riverLength;
+  std::set<std::int64_t> distinct{-farAway, farAway};
+  std::int64_t direct = 0;
+  for (const Row& row : town) {
+    distinct.insert({row.home, row.office});
+    direct += drive({row}, {row.home});
+  }
+  const std::vector<std::int64_t> sites(distinct.begin(), distinct.end());
+  std::vector<std::vector<std::int64_t>> between(sites.size());
+  std::vector<std::int64_t> upTo(sites.size());  // The least detour left of a bridge at this site.
+  for (std::size_t y = 1; y < sites.size(); ++y) {
+    for (std::size_t x = 0; x < y; ++x)
+      between[y].push_back(detoursBetween(town, sites[x], sites[y]));
+    upTo[y] = between[y][0];
+  }
+  std::vector<std::int64_t> best{drive(town, {})};
+  while (best.size() < town.size() + 2) {
+    for (std::size_t y = sites.size() - 1; y > 0; --y)
+      for (std::size_t x = 1; x < y; ++x) upTo[y] = std::min(upTo[y], upTo[x] + between[y][x]);
+    best.push_back(direct + upTo.back());
   }
   return best;
 }

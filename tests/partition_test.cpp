@@ -1,5 +1,5 @@
 // The solver's parts, each forced to run where the program might choose another: the sort, the
-// exact cost, the plain DP and the fast one.
+// exact cost, the statement's DP and the fast formula.
 #include <functional>
 
 #include "oracles.h"
@@ -41,55 +41,49 @@ void exactCostMatchesEveryBridgeInAnyOrderOfCalls() {
   });
 }
 
-void plainDpMatchesAllPartitions() {
-  forTowns({40, 1, 7, {4, 30, riverLength}}, [](const Town& town) {
+void statementMatchesAllPartitions() {
+  forTowns({40, 0, 7, {4, 30, riverLength}}, [](const Town& town) {
     const City city = cityOf(town, 1);
-    const std::vector<Trip> trips = innermost(city.trips);
-    if (trips.empty()) return;
     forEveryK(town, [&](int k) {
       const std::int64_t expected = oracle::overAllPartitions(town, k);
-      checkEqual(city.unavoidable + plainDp(FormulaCost{trips}, k).cost, expected, "total");
+      checkEqual(city.unavoidable + statementPenalty(city.trips, k), expected, "total");
       checkEqual(formulaTotal(cityOf(town, k)), expected, "total by the program's own path");
     });
   });
 }
 
-template <class Cost>
-void compareDps(Cost groupCost, int k) {
-  if (groupCost.size() == 0) return;
-  const Partition plain = plainDp(groupCost, k), fast = fastDp(groupCost, k);
-  checkEqual(fast.cost, plain.cost, "fast cost");
-  checkEqual(fast.groups(), plain.groups(), "fast number of groups");
+void compareWithStatement(const Town& town, int k) {
+  const City city = cityOf(town, k);
+  if (city.trips.empty()) return;
+  const Distance expected = statementPenalty(city.trips, k);
+  checkEqual(formulaTotal(city), city.unavoidable + expected, "total by the program's own path");
+
+  const std::vector<Trip> trips = innermost(city.trips);
+  const FormulaCost groupCost{trips};
+  const Partition fast = fastDp(groupCost, k);
+  checkEqual(fast.cost, expected, "fast penalty");
   const std::vector<int>& cuts = fast.cuts;
+  check(fast.groups() <= k, "at most K groups");
   check(cuts.front() == 0 && cuts.back() == groupCost.size(), "the groups cover all trips");
   check(std::adjacent_find(cuts.begin(), cuts.end(), std::greater_equal<>()) == cuts.end(),
         "the cuts rise");
   Distance sum = 0;
   for (int g = 0; g < fast.groups(); ++g) sum += groupCost(cuts[g], cuts[g + 1]);
-  checkEqual(sum, plain.cost, "sum over the fast groups");
+  checkEqual(sum, expected, "sum over the fast groups");
 }
 
-void compareBothCosts(const Town& town, int k) {
-  const City city = cityOf(town, k);
-  const std::vector<Trip> trips = innermost(city.trips);
-  withContext([] { return std::string("by the formula"); },
-              [&] { compareDps(FormulaCost{trips}, k); });
-  const MidpointOrder order(city.trips);
-  withContext([] { return std::string("by the exact cost"); },
-              [&] { compareDps(ExactCost(order), k); });
-}
-
-void fastDpMatchesPlainDpAtEveryK() {
+void fastFormulaMatchesStatementAtEveryK() {
   const auto compare = [](const Town& town) {
-    forEveryK(town, [&](int k) { compareBothCosts(town, k); });
+    forEveryK(town, [&](int k) { compareWithStatement(town, k); });
   };
   forTowns({40, 1, 16, {8, 60, riverLength}}, compare);
-  forTowns({1, 50, 90, {100, 1000, riverLength}}, compare);
+  forTowns({1, 50, 150, {100, 1000, riverLength}}, compare);
 }
 
-void fastDpMatchesPlainDpOnLongGroups() {
-  forTowns({1, 400, 600, {2000, riverLength}}, [](const Town& town) {
-    for (const int k : {2, 3, 4, 7, 19}) withBridges(k, [&] { compareBothCosts(town, k); });
+// These are too large for the program to run the statement's DP, even with one bridge.
+void fastFormulaMatchesStatementOnLongGroups() {
+  forTowns({1, 1100, 1500, {2000, riverLength}}, [](const Town& town) {
+    for (const int k : {1, 2, 3, 4, 7, 19}) withBridges(k, [&] { compareWithStatement(town, k); });
   });
 }
 
@@ -99,8 +93,8 @@ int main() {
   return runTests({
       {"the sort", sortMatchesTheStandardOne},
       {"the exact cost", exactCostMatchesEveryBridgeInAnyOrderOfCalls},
-      {"plain DP against all partitions", plainDpMatchesAllPartitions},
-      {"fast DP against plain DP, every K", fastDpMatchesPlainDpAtEveryK},
-      {"fast DP against plain DP, long groups", fastDpMatchesPlainDpOnLongGroups},
+      {"the statement's DP against all partitions", statementMatchesAllPartitions},
+      {"the fast formula against it, every K", fastFormulaMatchesStatementAtEveryK},
+      {"the fast formula against it, long groups", fastFormulaMatchesStatementOnLongGroups},
   });
 }

@@ -41,18 +41,20 @@ void checkPlan(const Town& town, int k, const Plan& plan) {
   check(std::count(needed.begin(), needed.end(), false) == 0, "somebody needs each bridge");
 }
 
-void compareWithBridgeSets(const Town& town, const Sites& sites) {
-  const std::vector<std::int64_t> best = oracle::overAllBridgeSets(town, sites);
+// best[k] is the true minimum with at most k bridges.
+void compareAtEveryK(const Town& town, const std::vector<std::int64_t>& best) {
   forEveryK(town, [&](int k) {
     const Plan plan = exactPlan(cityOf(town, k));
-    checkEqual(plan.total, best[std::min<std::size_t>(k, sites.size())], "exact total");
+    checkEqual(plan.total, best[std::min<std::size_t>(k, best.size() - 1)], "exact total");
+    const std::size_t fewest = std::find(best.begin(), best.end(), plan.total) - best.begin();
+    checkEqual(plan.bridges.size(), fewest, "number of bridges");
     checkPlan(town, k, plan);
   });
 }
 
 void exactMatchesEverySetOfBuildings() {
   forTowns({60, 0, 12, {3, 8}}, [](const Town& town) {
-    compareWithBridgeSets(town, {0, 1, 2, 3, 4, 5, 6, 7, 8});
+    compareAtEveryK(town, oracle::overAllBridgeSets(town, {0, 1, 2, 3, 4, 5, 6, 7, 8}));
   });
 }
 
@@ -61,8 +63,17 @@ void exactMatchesEverySetOfHomesAndOffices() {
   forTowns({10, 1, 6, {100, riverLength}}, [](const Town& town) {
     Sites sites;
     for (const Row& row : town) sites.insert(sites.end(), {row.home, row.office});
-    compareWithBridgeSets(town, sites);
+    compareAtEveryK(town, oracle::overAllBridgeSets(town, sites));
   });
+}
+
+void exactMatchesTheDpOverBridgePositions() {
+  const auto compare = [](const Town& town) {
+    compareAtEveryK(town, oracle::overBridgePositions(town));
+  };
+  forTowns({40, 1, 16, {8, 60, riverLength}}, compare);
+  forTowns({2, 50, 200, {50, 100}}, compare);
+  forTowns({1, 250, 350, {1000, riverLength}}, compare);
 }
 
 struct Totals {
@@ -106,10 +117,7 @@ void totalsIgnoreOrderOriginAndDirection() {
   });
 }
 
-void plansCanBeDriven() {
-  forTowns({1, 100, 200, {50, 1000, riverLength}}, [](const Town& town) {
-    forEveryK(town, [&](int k) { checkPlan(town, k, exactPlan(cityOf(town, k))); });
-  });
+void largePlansCanBeDriven() {
   forTowns({1, 100'000, 100'000, {riverLength}}, [](const Town& town) {
     for (const int k : {1, 2, 17, 40'000})
       withBridges(k, [&] { checkPlan(town, k, exactPlan(cityOf(town, k))); });
@@ -141,9 +149,10 @@ int main() {
   return runTests({
       {"exact against every set of buildings", exactMatchesEverySetOfBuildings},
       {"exact against every set of homes and offices", exactMatchesEverySetOfHomesAndOffices},
+      {"exact against the DP over bridge positions", exactMatchesTheDpOverBridgePositions},
       {"formula <= exact, and both fall with K", totalsAreOrdered},
       {"shuffled, shifted and mirrored", totalsIgnoreOrderOriginAndDirection},
-      {"plans", plansCanBeDriven},
+      {"plans for 100,000 residents", largePlansCanBeDriven},
       {"100,000 evenly spaced", evenlySpacedTotalsMatchTheClosedForm},
   });
 }
