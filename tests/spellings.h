@@ -46,6 +46,7 @@ inline std::vector<Spelling> spellingsOf(const std::string& clean) {
       {"CRLF", crlf},
       {"CR", replaceAll(clean, "\n", "\r")},
       {"trailing spaces", replaceAll(clean, "\n", " \n")},
+      {"double spaces", replaceAll(clean, " ", "  ")},
       {"tabs", replaceAll(clean, " ", "\t")},
       {"no-break spaces", replaceAll(clean, " ", "\xC2\xA0")},
       {"ideographic spaces", replaceAll(clean, " ", "\xE3\x80\x80")},

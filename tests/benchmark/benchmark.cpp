@@ -9,10 +9,11 @@
 #include "../check.h"
 #include "../process.h"
 #include "../shapes.h"
+#include "../spellings.h"
 
 namespace {
 
-constexpr int judgeSize = 100'000, largeSize = 1'000'000;
+constexpr int judgeSize = 100'000, largeSize = 1'000'000, largestSize = 10'000'000;
 
 struct Programs {
   Command floor, baseline, formula, exact;
@@ -183,6 +184,30 @@ void growth(const Programs& programs) {
   }
 }
 
+void largestCity(const Programs& programs) {
+  const Shape& shape = shapes[2];
+  std::printf("\nN = 10,000,000, K = 1,000, %s\n", shape.name);
+  const std::string city = writeCity("large.in", shape, largestSize, 1000);
+  for (const Command& command : {programs.formula, programs.exact}) {
+    const Timing timing = timeInTurn({{command, city}}, 3)[0];
+    std::printf("%-20s%10.0f ms%10.0f MiB\n", command[1].c_str(), timing.ms, timing.peakMiB);
+  }
+  std::filesystem::remove(city);
+}
+
+// Runs last, as the texts would count towards the peak memory of later runs.
+void spellings(const Programs& programs) {
+  std::printf("\nN = 100,000, K = 1, formula: each spelling against the clean file\n");
+  const std::string clean = writeCity("city.in", shapes[0], judgeSize, 1);
+  for (const Spelling& spelling : spellingsOf(readFile(clean))) {
+    writeFile("spelled.in", spelling.text);
+    const auto timings =
+        timeInTurn({{programs.formula, clean}, {programs.formula, "spelled.in"}}, 21);
+    checkEqual(timings[1].answer, timings[0].answer, spelling.name);
+    std::printf("%-30s%9.2fx\n", spelling.name, timings[1].ms / timings[0].ms);
+  }
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
@@ -194,6 +219,8 @@ int main(int argc, char** argv) {
     if (argc == 5) apioCases(programs, argv[4]);
     anyBridges(programs);
     growth(programs);
+    largestCity(programs);
+    spellings(programs);
   } catch (const std::exception& failure) {
     std::cerr << "benchmark: " << failure.what() << '\n';
     return 1;
