@@ -651,7 +651,7 @@ class Scanner {
   // From now on, the input ends with what has arrived.
   void stopWaiting() { waits = false; }
 
-  // Moves to the next word. Returns false if the input ends first, or `mostBlanks` go by.
+  // Moves to the next word. Returns false if the input ends first, or a stream passes `mostBlanks`.
   bool findWord(int64_t mostBlanks = INT64_MAX) {
     const int64_t lastLine = line;
     skipBlanks();
@@ -683,7 +683,7 @@ class Scanner {
 
   // Takes any word, with its text: for what stands around the residents, and for messages.
   Word takeWord() {
-    constexpr int64_t longestGap = 1 << 24;  // Blanks may never end.
+    constexpr int64_t longestGap = 1 << 24;  // A stream's blanks may never end.
     constexpr size_t longestText = 100;
     if (!findWord(longestGap)) return {line, ""};
     const char* const start = cursor;
@@ -704,7 +704,7 @@ class Scanner {
 
   // Reads on until a whole word has arrived. One blank stays in front, as it may be a CR.
   bool refill(int64_t mostBlanks) {
-    while (cursor == end && !ended && mostBlanks >= 0) {
+    while (cursor == end && !ended && (mostBlanks >= 0 || inputIsFile())) {
       text.erase(0, end - 1 - text.data());
       ended = !extendText();
       if (ended) text += ' ';

@@ -77,6 +77,13 @@ void textThatStartsOnABlockEdgeIsWarnedOf() {
   }
 }
 
+// Only a stream is given up on after very many blanks.
+void aFileIsSearchedToItsEnd() {
+  const std::string gap(17 << 20, ' ');
+  checkEqual(readText(gap + "1 1\nA 0 B 4\n" + gap + "17").warning,
+             "line 3: warning: ignoring text after the last resident, from \"17\"", "warning");
+}
+
 // A header is taken as swapped at just K rows, so the row after them must be looked for.
 void rowsBeyondKAreOnlyWarnedOf() {
   const std::string start = "1 2\nA 0 B 4\nA 0 B 5\n";
@@ -203,6 +210,7 @@ int main() {
       {"long words and gaps", wordsAndGapsMayBeLongerThanABlock},
       {"a word that is too long", aWordThatIsCutIsNoNumber},
       {"text on a block's edge", textThatStartsOnABlockEdgeIsWarnedOf},
+      {"text far down a file", aFileIsSearchedToItsEnd},
       {"more than K rows", rowsBeyondKAreOnlyWarnedOf},
       {"numbers of every length", numbersOfEveryLength},
       {"damaged input", damagedInputIsRefusedOrReadAsTheReferenceReadsIt},
