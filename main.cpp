@@ -641,8 +641,10 @@ inline int64_t eightDigits(const char* text) {
 struct Word {
   int64_t line;
   string text;  // Empty at the end of the input.
-  bool isBank = false, isNumber = false;
-  int64_t number = 0;
+  bool isBank = false;
+  int64_t number = notANumber;
+
+  bool isNumber() const { return number != notANumber; }
 };
 
 // Takes one word at a time, and waits for nothing beyond the blank that ends it.
@@ -691,7 +693,7 @@ class Scanner {
     const int64_t number = bank ? notANumber : takeNumber(INT32_MAX);
     if (cursor == start) cursor = std::find_if(start, end, isBlank);
     const size_t size = min<size_t>(cursor - start, longestText);
-    return {line, string(start, size), bank, number != notANumber, number};
+    return {line, string(start, size), bank, number};
   }
 
  private:
@@ -793,9 +795,10 @@ Header findHeader(Scanner& scanner, bool kFirst) {
     words.push_back(scanner.takeWord());
     const Word &first = words[i], &second = words[i + 1];
     const bool beginsLine = i == 0 || words[i - 1].line < first.line;
-    if (beginsLine && first.isNumber && second.isNumber)
+    if (beginsLine && first.isNumber() && second.isNumber())
       return kFirst ? Header{second, first, true} : Header{first, second, false};
-    if (i >= 2 && words[i - 2].isBank && words[i - 1].isNumber && first.isBank && second.isNumber) {
+    if (i >= 2 && words[i - 2].isBank && words[i - 1].isNumber() && first.isBank &&
+        second.isNumber()) {
       if (i == 2) words.resize(2);  // A resident comes first: quote what stands for N and K.
       break;
     }
@@ -856,7 +859,8 @@ string readRest(Scanner& scanner, const Header& header) {
   const Word first = scanner.takeWord();
   if (first.text.empty()) return "";
   for (Word word = first; rows <= awaited && word.isBank; word = scanner.takeWord()) {
-    if (!scanner.takeWord().isNumber || !scanner.takeWord().isBank || !scanner.takeWord().isNumber)
+    if (!scanner.takeWord().isNumber() || !scanner.takeWord().isBank ||
+        !scanner.takeWord().isNumber())
       break;
     if (++rows == awaited) scanner.stopWaiting();
   }
