@@ -121,14 +121,14 @@ void systemFailures() {
 
 void noteOnATerminal() {
   const std::string note =
-      "bridges: note: the formula's total is a lower bound; --exact gives the true minimum";
-  expect(runOnTerminal({BRIDGES}, twoPairs), {0, "24\n", note + ", 44\n"});
+      "note: the formula's total is a lower bound; --exact gives the true minimum";
+  expect(runOnTerminal({BRIDGES}, twoPairs), answer("24", told(note + ", 44")));
   expect(runOnTerminal({BRIDGES}, "1 1\nA 0 B 4\n"), answer("5"));
   expect(runOnTerminal({BRIDGES, "--formula"}, twoPairs), answer("24"));
   expect(runOnTerminal({DEFAULT_EXACT}, twoPairs), answer("44"));
   const Row row{'A', 0, 'B', 0};
   expect(runOnTerminal({BRIDGES}, inputText(Town(100'000, row), 1)), answer("100000"));
-  expect(runOnTerminal({BRIDGES}, inputText(Town(100'001, row), 1)), {0, "100001\n", note + '\n'});
+  expect(runOnTerminal({BRIDGES}, inputText(Town(100'001, row), 1)), answer("100001", told(note)));
 }
 
 void silenceOnAJudge() {
