@@ -1,7 +1,7 @@
 // The real program on input that arrives bit by bit and does not end: a pipe or a terminal.
 // CMake defines the paths of the programs: BRIDGES, ON_JUDGE.
-#include "conversation.h"
-#include "spellings.h"
+#include "support/conversation.h"
+#include "support/spellings.h"
 
 namespace {
 

@@ -1,9 +1,9 @@
 // The real program as a user meets it: options, files, pipes, terminals and failures.
 // CMake defines the paths of the programs: BRIDGES, ON_JUDGE, DEFAULT_EXACT, DEFAULT_APIO,
 // BASELINE.
-#include "process.h"
-#include "results.h"
-#include "trials.h"
+#include "support/process.h"
+#include "support/results.h"
+#include "support/trials.h"
 
 namespace {
 

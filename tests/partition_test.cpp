@@ -2,9 +2,9 @@
 // exact cost, the statement's DP and the fast formula.
 #include <functional>
 
-#include "oracles.h"
-#include "solver.h"
-#include "trials.h"
+#include "support/oracles.h"
+#include "support/solver.h"
+#include "support/trials.h"
 
 namespace {
 

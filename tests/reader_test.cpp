@@ -2,11 +2,11 @@
 #include <fstream>
 #include <iomanip>
 
-#include "check.h"
-#include "reference_reader.h"
-#include "shapes.h"
-#include "solver.h"
-#include "spellings.h"
+#include "support/check.h"
+#include "support/reference_reader.h"
+#include "support/shapes.h"
+#include "support/solver.h"
+#include "support/spellings.h"
 
 namespace {
 

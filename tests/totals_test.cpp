@@ -1,9 +1,9 @@
 // The two totals and the plan, as the program computes them.
 #include <functional>
 
-#include "oracles.h"
-#include "solver.h"
-#include "trials.h"
+#include "support/oracles.h"
+#include "support/solver.h"
+#include "support/trials.h"
 
 namespace {
 

@@ -6,10 +6,10 @@
 #include <iostream>
 #include <set>
 
-#include "../check.h"
-#include "../process.h"
-#include "../shapes.h"
-#include "../spellings.h"
+#include "../support/check.h"
+#include "../support/process.h"
+#include "../support/shapes.h"
+#include "../support/spellings.h"
 
 namespace {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #define main bridgesMain
-#include "../main.cpp"  // NOLINT(bugprone-suspicious-include): the product is this one file.
+#include "../../main.cpp"  // NOLINT(bugprone-suspicious-include): the product is one file.
 #undef main
 
 #include "town.h"
