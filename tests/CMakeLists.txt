@@ -38,7 +38,8 @@ function(add_folder group folder)
       endif()
     endif()
     add_test(NAME ${group}/${name}
-             COMMAND ${CMAKE_COMMAND} -DPROGRAM=$<TARGET_FILE:${program}> -DOPTION=${case_OPTION}
+             COMMAND ${CMAKE_COMMAND} "-DEMULATOR=${CMAKE_CROSSCOMPILING_EMULATOR}"
+                     -DPROGRAM=$<TARGET_FILE:${program}> -DOPTION=${case_OPTION}
                      -DINPUT=${folder}/${input} -DSTATUS=${status} -DOUTPUT=${output}
                      -DERRORS=${folder}/${name}.err -P ${CMAKE_CURRENT_SOURCE_DIR}/run_case.cmake)
   endforeach()

@@ -1,6 +1,7 @@
-# Runs PROGRAM [OPTION] with INPUT on stdin. It must exit with STATUS, print the file OUTPUT, and
-# write the file ERRORS to stderr. Where one of those two files does not exist, nothing is expected.
-execute_process(COMMAND "${PROGRAM}" ${OPTION} INPUT_FILE "${INPUT}"
+# Runs [EMULATOR] PROGRAM [OPTION] with INPUT on stdin. It must exit with STATUS, print the file
+# OUTPUT, and write the file ERRORS to stderr. Where one of those two files does not exist, nothing
+# is expected.
+execute_process(COMMAND ${EMULATOR} "${PROGRAM}" ${OPTION} INPUT_FILE "${INPUT}"
                 RESULT_VARIABLE got_STATUS OUTPUT_VARIABLE got_OUTPUT ERROR_VARIABLE got_ERRORS)
 
 if(NOT got_STATUS STREQUAL STATUS)
