@@ -17,7 +17,7 @@
 #endif
 
 #if __cplusplus < 201402L && !(defined(_MSVC_LANG) && _MSVC_LANG >= 201402L)
-#error "Choose C++14 or later as the language, or compile with -std=c++17."
+#error "Choose C++14 or later as the language, or compile with -std=c++17. GCC must be 5 or later."
 #endif
 #if defined(_MSC_VER) && !defined(_CRT_SECURE_NO_WARNINGS)
 #define _CRT_SECURE_NO_WARNINGS  // Or MSVC's /sdl rejects strerror and freopen.
@@ -54,7 +54,7 @@ using Building = std::int32_t;  // The sum of two still fits.
 using Distance = int64_t;       // Totals reach 2 * 10^16.
 
 constexpr Building lastBuilding = 1'000'000'000;
-constexpr Distance infinity = INT64_MAX / 2;
+constexpr Distance tooFar = INT64_MAX / 2;  // Not `infinity`, which Cygwin's <math.h> declares.
 
 // The stretch of river between the home and the office of a resident who crosses it; a <= b.
 // A bridge within the stretch adds no distance, and one outside it adds twice the gap.
@@ -84,11 +84,11 @@ Distance statementPenalty(vector<Trip> trips, int bridges) {
   const int groups = min(bridges, n);
 
   // dp[k][j] is the least penalty of the first j trips in at most k groups.
-  vector<vector<Distance>> dp(groups + 1, vector<Distance>(n + 1, infinity));
+  vector<vector<Distance>> dp(groups + 1, vector<Distance>(n + 1, tooFar));
   for (int k = 0; k <= groups; ++k) dp[k][0] = 0;
   for (int k = 1; k <= groups; ++k) {
     for (int j = 1; j <= n; ++j) {
-      Distance maxA = 0, minB = infinity;
+      Distance maxA = 0, minB = tooFar;
       for (int i = j - 1; i >= 0; --i) {  // The last group is the trips i to j - 1.
         maxA = max<Distance>(maxA, trips[i].a);
         minB = min<Distance>(minB, trips[i].b);
@@ -297,7 +297,7 @@ class PricedDp {
   Partition solve(const Cost& groupCost, Distance groupPrice) {
     const int n = groupCost.size();
     price = groupPrice;
-    dp.assign(n + 1, infinity);
+    dp.assign(n + 1, tooFar);
     from.resize(n + 1);
     dp[0] = 0;
     fill(groupCost);
@@ -315,7 +315,7 @@ class PricedDp {
   // whose group is free, and of those before it the one with the least dp[i] - low(i).
   void fill(const FormulaCost& groupCost) {
     int firstFree = 0, bestPaid = 0;
-    Distance least = infinity;
+    Distance least = tooFar;
     for (int j = 1; j <= groupCost.size(); ++j) {
       const Distance high = groupCost.high(j);
       for (; groupCost.low(firstFree) < high; ++firstFree) {
