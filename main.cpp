@@ -19,12 +19,11 @@
 #if __cplusplus < 201402L && !(defined(_MSVC_LANG) && _MSVC_LANG >= 201402L)
 #error "Choose C++14 or later as the language, or compile with -std=c++17. GCC must be 5 or later."
 #endif
-#if defined(_MSC_VER) && !defined(_CRT_SECURE_NO_WARNINGS)
-#define _CRT_SECURE_NO_WARNINGS  // Or MSVC's /sdl rejects strerror and freopen.
+#ifdef _MSC_VER
+#pragma warning(disable : 4996)  // Or MSVC's /sdl rejects strerror and open.
 #endif
 
 #include <algorithm>
-#include <array>
 #include <cctype>
 #include <cerrno>
 #include <cstdint>
@@ -261,7 +260,7 @@ Building medianEnd(const vector<Trip>& trips) {
   Building median = 0;
   size_t rank = trips.size();  // Among the ends that share the bits found so far.
   for (int shift = 20; shift >= 0; shift -= 10) {
-    std::array<size_t, 1024> counts{};
+    vector<size_t> counts(1024);
     for (const Trip trip : trips) {
       for (const Building end : {trip.a, trip.b}) {
         const int digit = (end ^ median) >> shift;
@@ -481,6 +480,7 @@ Plan exactPlan(City city) {
 
 // ---- The operating system: standard C++ cannot read just what has arrived ----
 
+#include <fcntl.h>
 #include <sys/stat.h>
 
 #ifdef ONLINE_JUDGE  // Some judges fail a run that writes to stderr, or asks about a terminal.
@@ -489,34 +489,48 @@ constexpr bool onJudge = true;
 constexpr bool onJudge = false;
 #endif
 
-constexpr int standardInput = 0, standardError = 2;
+constexpr int standardInput = 0, standardOutput = 1, standardError = 2;
+int inputStream = standardInput;  // Until FILE is opened.
 
 #ifdef _WIN32
-#include <fcntl.h>
 #include <io.h>
 constexpr const char* endOfInputKeys = "Ctrl-Z and Enter";
 bool isTerminal(int stream) { return !onJudge && _isatty(stream) != 0; }
 bool moreHasArrived() { return false; }  // To ask would take <windows.h>, for a warning's sake.
-int readBytes(char* bytes, int most) {
-  // Text mode ends the input at the byte 0x1A: right for a typed Ctrl-Z, wrong within UTF-16.
-  _setmode(standardInput, _isatty(standardInput) != 0 ? _O_TEXT : _O_BINARY);
-  return _read(standardInput, bytes, most);
+int readBytes(char* to, int most) {
+  if (_isatty(inputStream) != 0) most = min(most, 8192);  // Windows 7's console may refuse more.
+  else _setmode(inputStream, _O_BINARY);  // Text mode would end UTF-16 at its first byte 0x1A.
+  return _read(inputStream, to, most);
 }
+int writeBytes(const char* from, int most) { return _write(standardOutput, from, most); }
 #else
 #include <poll.h>
 #include <unistd.h>
 constexpr const char* endOfInputKeys = "Ctrl-D";
 bool isTerminal(int stream) { return !onJudge && isatty(stream) != 0; }
-bool moreHasArrived() {
-  pollfd input{standardInput, POLLIN, 0};
-  return !onJudge && poll(&input, 1, 0) > 0;
+bool isReady(pollfd stream, int timeout) {  // macOS cannot tell for /dev/tty, and says POLLNVAL.
+  return poll(&stream, 1, timeout) > 0 && (stream.revents & POLLNVAL) == 0;
 }
-int readBytes(char* bytes, int most) { return static_cast<int>(read(standardInput, bytes, most)); }
+bool moreHasArrived() { return !onJudge && isReady({inputStream, POLLIN, 0}, 0); }
+
+// Repeats a read or a write that is interrupted, or comes too early for a non-blocking stream.
+template <class Call, class Byte>
+int patiently(Call call, pollfd stream, Byte* bytes, int most) {
+  for (;;) {
+    const int size = static_cast<int>(call(stream.fd, bytes, most));
+    if (size >= 0 || (errno != EINTR && errno != EAGAIN)) return size;
+    if (!isReady(stream, -1)) poll(nullptr, 0, 10);  // Sleeps for 10 ms.
+  }
+}
+int readBytes(char* to, int most) { return patiently(read, {inputStream, POLLIN, 0}, to, most); }
+int writeBytes(const char* from, int most) {
+  return patiently(write, {standardOutput, POLLOUT, 0}, from, most);
+}
 #endif
 
 bool inputIsFile() {
   struct stat input {};
-  return fstat(standardInput, &input) == 0 && (input.st_mode & S_IFMT) == S_IFREG;
+  return fstat(inputStream, &input) == 0 && (input.st_mode & S_IFMT) == S_IFREG;
 }
 
 [[noreturn]] void failTo(const string& action) {
@@ -553,7 +567,7 @@ bool isAscii(const string& text) {
   return (bits & 0x8080808080808080) == 0;
 }
 
-// Turns standard input, in UTF-8 or UTF-16, into ASCII. A character may straddle two reads.
+// Turns the input, in UTF-8 or UTF-16, into ASCII. A character may straddle two reads.
 class Decoder {
  public:
   // Adds the text of one read. Returns false at the end of the input.
@@ -650,8 +664,9 @@ struct Word {
 // Takes one word at a time, and waits for nothing beyond the blank that ends it.
 class Scanner {
  public:
-  // From now on, the input ends with what has arrived.
+  // The input ends with what has arrived: from now on, or from the next Ctrl-Z on.
   void stopWaiting() { waits = false; }
+  void stopWaitingAtCtrlZ() { ctrlZFrom = cursor - text.data(); }
 
   // Moves to the next word. Returns false if the input ends first, or a stream passes `mostBlanks`.
   bool findWord(int64_t mostBlanks = INT64_MAX) {
@@ -707,7 +722,9 @@ class Scanner {
   // Reads on until a whole word has arrived. One blank stays in front, as it may be a CR.
   bool refill(int64_t mostBlanks) {
     while (cursor == end && !ended && (mostBlanks >= 0 || inputIsFile())) {
+      if (text.find('\x1A', ctrlZFrom) != string::npos) stopWaiting();
       text.erase(0, end - 1 - text.data());
+      if (ctrlZFrom != string::npos) ctrlZFrom = 0;
       ended = !extendText();
       if (ended) text += ' ';
       cursor = text.data() + 1;
@@ -733,6 +750,7 @@ class Scanner {
   const char* cursor = text.data() + 1;
   const char* end = cursor;
   int64_t line = 1;
+  size_t ctrlZFrom = string::npos;  // Before this place in `text`, a Ctrl-Z is just a blank.
   bool waits = true, ended = false;
 };
 
@@ -853,8 +871,9 @@ City readResidents(Scanner& scanner, const Header& header) {
 string readRest(Scanner& scanner, const Header& header) {
   const int64_t awaited = min<int64_t>(header.k.number, mostResidents);
   int64_t rows = header.n.number;
+  scanner.stopWaitingAtCtrlZ();
   if (rows >= awaited) scanner.stopWaiting();
-  else if (isTerminal(standardInput))
+  else if (isTerminal(inputStream))
     tell(string("K is above N, so more rows may follow; end the input with ") + endOfInputKeys);
   const Word first = scanner.takeWord();
   if (first.text.empty()) return "";
@@ -866,19 +885,6 @@ string readRest(Scanner& scanner, const Header& header) {
   }
   if (rows > header.n.number && rows == header.k.number) refuseCount(header, rows);
   return atLine(first) + "warning: ignoring text after the last resident, from " + describe(first);
-}
-
-struct Input {
-  City city;
-  string warning;  // Empty if there is none.
-};
-
-// Throws unless standard input holds a city that can be answered.
-Input readInput(Mode mode) {
-  Scanner scanner;
-  const Header header = findHeader(scanner, mode == Mode::apio);
-  City city = readResidents(scanner, header);
-  return {std::move(city), readRest(scanner, header)};
 }
 
 // ---- The command line ----
@@ -935,7 +941,12 @@ Options parseOptions(int argc, char** argv) {
 }
 
 void print(const string& text) {
-  if (std::puts(text.c_str()) == EOF || std::fflush(stdout) == EOF) failTo("write the output");
+  const string line = text + '\n';
+  for (size_t done = 0; done < line.size();) {
+    const int size = writeBytes(&line[done], static_cast<int>(line.size() - done));
+    if (size < 0) failTo("write the output");
+    done += size;
+  }
 }
 
 void printPlan(const Plan& plan) {
@@ -959,14 +970,18 @@ void printFormulaWithNote(City city) {
 void run(const Options& options) {
   if (options.help) return print(help);
   const string path = options.path ? options.path : "-";
-  if (path != "-" && !std::freopen(path.c_str(), "rb", stdin)) failTo("open " + quote(path));
-  Input input = readInput(options.mode);
-  City& city = input.city;
+  if (path != "-") inputStream = open(path.c_str(), O_RDONLY);
+  if (inputStream < 0 && path == "/dev/stdin") inputStream = standardInput;  // A socket, say.
+  if (inputStream < 0) failTo("open " + quote(path));
+  Scanner scanner;
+  const Header header = findHeader(scanner, options.mode == Mode::apio);
+  City city = readResidents(scanner, header);
+  const string warning = readRest(scanner, header);
   if (options.plan) printPlan(exactPlan(std::move(city)));
   else if (options.mode != Mode::formula) print(to_string(exactPlan(std::move(city)).total));
   else if (!options.modeGiven && isTerminal(standardError)) printFormulaWithNote(std::move(city));
   else print(to_string(formulaTotal(std::move(city))));
-  if (!onJudge && !input.warning.empty()) tell(input.warning);
+  if (!onJudge && !warning.empty()) tell(warning);
 }
 
 int main(int argc, char** argv) {

@@ -56,9 +56,13 @@ endif()
 
 # ---- Test programs ----
 
+# Each runs in a folder of its own, for the files that it writes. Further arguments are macros.
 function(add_test_program name)
   add_executable(${name}_test ${name}_test.cpp)
-  add_test(NAME ${name} COMMAND ${name}_test)
+  target_compile_definitions(${name}_test PRIVATE ${ARGN})
+  file(MAKE_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/${name}")
+  add_test(NAME ${name} COMMAND ${name}_test
+           WORKING_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/${name}")
   set_tests_properties(${name} PROPERTIES TIMEOUT 600)
 endfunction()
 
@@ -66,21 +70,25 @@ add_test_program(partition)
 add_test_program(totals)
 add_test_program(reader)
 
+set(bridges_path BRIDGES="$<TARGET_FILE:${program}>")
 if(UNIX)
   add_subdirectory(benchmark)
   add_variant(bridges_on_judge ONLINE_JUDGE)
   add_variant(bridges_exact DEFAULT_MODE=exact)
   add_variant(bridges_apio DEFAULT_MODE=apio)
-  foreach(name arrival command)
-    add_test_program(${name})
-    target_compile_definitions(${name}_test PRIVATE
-                               BRIDGES="$<TARGET_FILE:${program}>"
-                               ON_JUDGE="$<TARGET_FILE:bridges_on_judge>"
-                               DEFAULT_EXACT="$<TARGET_FILE:bridges_exact>"
-                               DEFAULT_APIO="$<TARGET_FILE:bridges_apio>"
-                               BASELINE="$<TARGET_FILE:baseline>")
-  endforeach()
+  add_executable(bridges_imitated imitations/posix.cpp)
+  set(on_judge_path ON_JUDGE="$<TARGET_FILE:bridges_on_judge>")
+  add_test_program(arrival ${bridges_path} ${on_judge_path})
+  add_test_program(posix ${bridges_path} ${on_judge_path}
+                   IMITATED="$<TARGET_FILE:bridges_imitated>")
+  add_test_program(command ${bridges_path} ${on_judge_path}
+                   DEFAULT_EXACT="$<TARGET_FILE:bridges_exact>"
+                   DEFAULT_APIO="$<TARGET_FILE:bridges_apio>"
+                   BASELINE="$<TARGET_FILE:baseline>")
   if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
     target_compile_definitions(command_test PRIVATE SANITIZED)
   endif()
+elseif(WIN32)
+  add_executable(bridges_imitated imitations/windows.cpp)
+  add_test_program(windows ${bridges_path} IMITATED="$<TARGET_FILE:bridges_imitated>")
 endif()

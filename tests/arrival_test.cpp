@@ -5,7 +5,6 @@
 
 namespace {
 
-const std::string sample = "3 1\nA 0 B 10\nA 5 A 8\nB 2 A 4\n";                         // 17
 const std::string apioCity = "1 5\nA 0 B 0\nA 0 B 0\nA 10 B 10\nA 10 B 10\nB 3 B 9\n";  // 44 + 6
 
 const std::string swapped =
@@ -64,6 +63,32 @@ void waitsForTheEndIfKIsAboveN() {
   expect(pipe.awaitExit(), answer("5"));
 }
 
+void aCtrlZAfterTheCityEndsTheWait() {
+  for (const char* program : {BRIDGES, ON_JUDGE}) {
+    const auto piped = [=](const char* text) { return lineByLine(Channel::pipe, {program}, text); };
+    expect(piped("1 2\r\nA 0 B 4\r\n\x1A\r\n"), answer("5"));
+    expect(piped("1 2\nA 0 B 4\x1A"), answer("5"));
+    expect(piped("0 2\x1A"), answer("0"));
+    expect(piped("1 2\n      A 0 B 4\n\n\x1A"), answer("5"));  // Early in a later read.
+  }
+  const Result warned =
+      answer("5", told("line 3: warning: ignoring text after the last resident, from \"A\""));
+  expect(lineByLine(Channel::pipe, {BRIDGES}, "1 5\nA 0 B 4\nA 0 B 5\n\x1A"), warned);
+  expect(lineByLine(Channel::pipe, {BRIDGES}, "1 5\nA 0 B 4\n\x1A A 0 B 5"), warned);
+}
+
+// Only a program that still waits can see the swapped header.
+void aCtrlZWithinTheCityIsABlank() {
+  const std::string laterRows = apioCity.substr(apioCity.find("B 0\n") + 4);
+  expect(lineByLine(Channel::pipe, {BRIDGES}, "1 5\x1A\nA 0 B \x1A 0\n" + laterRows),
+         failure(1, swapped));
+}
+
+void aWordEndsTheWait() {
+  expect(lineByLine(Channel::pipe, {BRIDGES}, "1 5\nA 0 B 4\nend\n"),
+         answer("5", told("line 3: warning: ignoring text after the last resident, from \"end\"")));
+}
+
 // The 1 of 17 is all that has come of its word, and the program must not wait for the rest.
 void warnsOfTextThatHasArrived() {
   const std::string warning = "line 5: warning: ignoring text after the last resident, from \"1\"";
@@ -98,6 +123,7 @@ void everySpellingAByteAtATime() {
   };
   checkAll(sample, answer("17"));
   checkAll("1 1\nA 1000000000 B 123456789\n", answer("876543212"));
+  checkAll("1 2\nA 0 B 4\n\x1A", answer("5"));
   checkAll(apioCity, failure(1, swapped));
   checkAll("2 1\nA 0 B 1\n\nA 0 C 1\n", failure(1, "line 4: expected bank A or B, found \"C\""));
 }
@@ -110,6 +136,9 @@ int main() {
       {"a bad row", refusesABadRowAsItArrives},
       {"a swapped header", refusesASwappedHeaderOnceTheRowsShowIt},
       {"K above N", waitsForTheEndIfKIsAboveN},
+      {"Ctrl-Z after the city", aCtrlZAfterTheCityEndsTheWait},
+      {"Ctrl-Z within the city", aCtrlZWithinTheCityIsABlank},
+      {"a word after the city", aWordEndsTheWait},
       {"text after the city", warnsOfTextThatHasArrived},
       {"a city that ends with a block", aFullBlockIsNoPromiseOfMore},
       {"a byte at a time", everySpellingAByteAtATime},

@@ -92,6 +92,9 @@ void filesAndPipes() {
   expect(runWith({BRIDGES, "-"}, twoPairs), answer("24"));
   expect(runInShell(R"("$0" command.in <&-)", twoPairs), answer("24"));
   expect(runInShell(R"(cat | "$0")", twoPairs), answer("24"));
+#ifdef __linux__  // There a file starts over when it is opened as /dev/stdin.
+  expect(runInShell(R"("$0" /dev/stdin; "$0" --exact /dev/stdin)", twoPairs), answer("24\n44"));
+#endif
 }
 
 void endlessInput() {

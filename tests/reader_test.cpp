@@ -1,8 +1,8 @@
 // The reader: every spelling at every block edge, and damaged input.
-#include <fstream>
 #include <iomanip>
 
 #include "support/check.h"
+#include "support/files.h"
 #include "support/reference_reader.h"
 #include "support/shapes.h"
 #include "support/solver.h"
@@ -10,12 +10,22 @@
 
 namespace {
 
+struct Input {
+  City city;
+  std::string warning;
+};
+
 Input readText(const std::string& text) {
   const char* const path = "reader.in";
+  close(inputStream);
   std::remove(path);  // Some file systems flush a file that is overwritten, which is slow.
-  check(!(std::ofstream(path, std::ios::binary) << text << std::flush).fail(), "the file is saved");
-  check(std::freopen(path, "rb", stdin) != nullptr, "the file opens");
-  return readInput(Mode::formula);
+  writeFile(path, text);
+  inputStream = open(path, O_RDONLY);
+  check(inputStream >= 0, "the file opens");
+  Scanner scanner;
+  const Header header = findHeader(scanner, false);
+  City city = readResidents(scanner, header);
+  return {std::move(city), readRest(scanner, header)};
 }
 
 void checkCity(const City& city, const Town& town, std::int64_t bridges) {

@@ -2,8 +2,9 @@
 #pragma once
 
 #include <poll.h>
-#include <sys/stat.h>
+#include <sys/socket.h>
 
+#include <array>
 #include <csignal>
 #include <thread>
 #include <utility>
@@ -11,22 +12,34 @@
 #include "process.h"
 #include "results.h"
 
-enum class Channel { pipe, terminal };
+enum class Channel { pipe, socket, terminal };
+
+struct Ends {
+  int reader, writer;
+};
+
+// A started program inherits neither end, unless it is given one.
+inline Ends openChannel(Channel channel) {
+  std::array<int, 2> ends{-1, -1};
+  if (channel == Channel::pipe) {
+    check(pipe(ends.data()) == 0, "a pipe can be made");
+  } else if (channel == Channel::socket) {
+    check(socketpair(AF_UNIX, SOCK_STREAM, 0, ends.data()) == 0, "sockets can be made");
+  } else {
+    ends[1] = openTerminal();
+    ends[0] = open(ptsname(ends[1]), O_RDONLY | O_NOCTTY);
+  }
+  for (const int end : ends) check(fcntl(end, F_SETFD, FD_CLOEXEC) == 0, "both ends are open");
+  return {ends[0], ends[1]};
+}
+
+inline void makeNonBlocking(int stream) {
+  check(fcntl(stream, F_SETFL, O_NONBLOCK) == 0, "a stream can be made non-blocking");
+}
 
 class Conversation {
  public:
-  explicit Conversation(Channel channel) {
-    if (channel == Channel::terminal) {
-      writer = openTerminal();
-      streams.input = ptsname(writer);
-    } else {
-      unlink(streams.input.c_str());
-      check(mkfifo(streams.input.c_str(), 0600) == 0, "a pipe can be made");
-    }
-    reader = open(streams.input.c_str(), O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
-    if (channel == Channel::pipe) writer = open(streams.input.c_str(), O_WRONLY | O_CLOEXEC);
-    check(reader >= 0 && writer >= 0, "both ends open");
-  }
+  explicit Conversation(Channel channel) : input(openChannel(channel)) {}
 
   Conversation(const Conversation&) = delete;
   Conversation& operator=(const Conversation&) = delete;
@@ -36,28 +49,33 @@ class Conversation {
       kill(child, SIGKILL);
       waitpid(child, nullptr, 0);
     }
-    close(reader);
-    close(writer);
+    close(input.reader);
+    close(input.writer);
   }
 
-  void start(const Command& command) { child = startProcess(command, streams); }
+  void makeInputNonBlocking() const { makeNonBlocking(input.reader); }
+
+  void start(const Command& command) {
+    child = startProcess(command, {input.reader, outputPath, errorsPath});
+  }
 
   // Returns once a running program has read the text, so the next text comes in a read of its own.
   void send(const std::string& text) {
-    check(write(writer, text.data(), text.size()) == static_cast<ssize_t>(text.size()), "sent");
-    pollfd unread{reader, POLLIN, 0};
+    const ssize_t sent = write(input.writer, text.data(), text.size());
+    check(sent == static_cast<ssize_t>(text.size()), "sent");
+    pollfd unread{input.reader, POLLIN, 0};
     await("it reads what was sent", [&] { return !running() || poll(&unread, 1, 0) == 0; });
   }
 
-  void closePipe() { close(std::exchange(writer, -1)); }
+  void closePipe() { close(std::exchange(input.writer, -1)); }
 
   void awaitErrors(const std::string& text) {
-    await("stderr shows " + text, [&] { return readFile(streams.errors) == text; });
+    await("stderr shows " + text, [&] { return readFile(errorsPath) == text; });
   }
 
   Result awaitExit() {
     await("it exits", [&] { return !running(); });
-    return {exitStatus(status), readFile(streams.output), readFile(streams.errors)};
+    return {exitStatus(status), readFile(outputPath), readFile(errorsPath)};
   }
 
  private:
@@ -76,8 +94,9 @@ class Conversation {
     }
   }
 
-  Streams streams{"conversation.in", "conversation.out", "conversation.err"};
-  int reader = -1, writer = -1;  // The reader only shows whether anything is still unread.
+  static constexpr const char* outputPath = "conversation.out";
+  static constexpr const char* errorsPath = "conversation.err";
+  Ends input;
   pid_t child = 0;
   int status = 0;
 };

@@ -9,19 +9,22 @@
 
 #include <chrono>
 #include <cstdlib>
-#include <fstream>
-#include <iterator>
 #include <stdexcept>
 #include <string>
+#include <variant>
 #include <vector>
+
+#include "files.h"
 
 extern char** environ;  // NOLINT(readability-redundant-declaration): not every unistd.h has it.
 
 using Command = std::vector<std::string>;
 
-// The paths that a process gets as its standard streams.
+// A path to open, or a descriptor to share.
+using Stream = std::variant<std::string, int>;
+
 struct Streams {
-  std::string input, output, errors;
+  Stream input, output, errors;
 };
 
 #ifdef __APPLE__
@@ -40,12 +43,17 @@ inline pid_t startProcess(Command command, const Streams& streams) {
   std::vector<char*> arguments;
   for (std::string& word : command) arguments.push_back(word.data());
   arguments.push_back(nullptr);
-  constexpr int overwrite = O_WRONLY | O_CREAT | O_TRUNC | O_NOCTTY;
+  constexpr int overwrite = O_WRONLY | O_CREAT | O_TRUNC;
   posix_spawn_file_actions_t files;
   posix_spawn_file_actions_init(&files);
-  posix_spawn_file_actions_addopen(&files, 0, streams.input.c_str(), O_RDONLY | O_NOCTTY, 0);
-  posix_spawn_file_actions_addopen(&files, 1, streams.output.c_str(), overwrite, 0644);
-  posix_spawn_file_actions_addopen(&files, 2, streams.errors.c_str(), overwrite, 0644);
+  const auto attach = [&](const Stream& stream, int target, int flags) {
+    if (const auto* path = std::get_if<std::string>(&stream))
+      posix_spawn_file_actions_addopen(&files, target, path->c_str(), flags | O_NOCTTY, 0644);
+    else posix_spawn_file_actions_adddup2(&files, std::get<int>(stream), target);
+  };
+  attach(streams.input, STDIN_FILENO, O_RDONLY);
+  attach(streams.output, STDOUT_FILENO, overwrite);
+  attach(streams.errors, STDERR_FILENO, overwrite);
   pid_t child = 0;
   const int error = posix_spawn(&child, arguments[0], &files, nullptr, arguments.data(), environ);
   posix_spawn_file_actions_destroy(&files);
@@ -71,15 +79,4 @@ inline int openTerminal() {
   if (terminal < 0 || grantpt(terminal) != 0 || unlockpt(terminal) != 0)
     throw std::runtime_error("cannot open a terminal");
   return terminal;
-}
-
-inline std::string readFile(const std::string& path) {
-  std::ifstream file(path, std::ios::binary);
-  if (!file) throw std::runtime_error("cannot read " + path);
-  return {std::istreambuf_iterator<char>(file), {}};
-}
-
-inline void writeFile(const std::string& path, const std::string& text) {
-  if (!(std::ofstream(path, std::ios::binary) << text << std::flush))
-    throw std::runtime_error("cannot write " + path);
 }

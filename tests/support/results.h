@@ -5,6 +5,8 @@
 
 #include "check.h"
 
+inline const std::string sample = "3 1\nA 0 B 10\nA 5 A 8\nB 2 A 4\n";  // The statement's: 17.
+
 struct Result {
   int status;
   std::string output, errors;
