@@ -4,11 +4,16 @@
 #include <poll.h>
 #include <unistd.h>
 
+// Also the large headers of main.cpp, so that the macros below do not reach into them.
+#include <algorithm>
 #include <cerrno>
 #include <chrono>
+#include <cstdio>
 #include <cstdlib>
+#include <numeric>
 #include <stdexcept>
 #include <string>
+#include <vector>
 
 extern "C" double infinity();  // As in newlib's <math.h>: the build fails if the name is taken.
 
