@@ -12,14 +12,6 @@ const std::string swapped =
 const std::string waiting =
     told("K is above N, so more rows may follow; end the input with Ctrl-D");
 
-Result lineByLine(Channel channel, const Command& command, const std::string& text) {
-  Conversation conversation(channel);
-  conversation.start(command);
-  std::istringstream lines(text);
-  for (std::string line; std::getline(lines, line);) conversation.send(line + '\n');
-  return conversation.awaitExit();
-}
-
 void answersAfterTheLastResident() {
   for (const Channel channel : {Channel::pipe, Channel::terminal}) {
     expect(lineByLine(channel, {BRIDGES}, sample), answer("17"));

@@ -12,13 +12,6 @@ Command imitating(const std::string& call) {
 // Time for the program to find its stream not ready. A right one passes however long that is.
 void dawdle() { std::this_thread::sleep_for(std::chrono::milliseconds(100)); }
 
-Result runOnSample(Channel channel, const Command& command) {
-  Conversation conversation(channel);
-  conversation.start(command);
-  conversation.send(sample);
-  return conversation.awaitExit();
-}
-
 Result runOnLateSample(Channel channel, const Command& command) {
   Conversation conversation(channel);
   conversation.makeInputNonBlocking();
@@ -61,18 +54,18 @@ void nonBlockingOutputIsAwaited() {
 }
 
 void interruptedCallsAreRepeated() {
-  expect(runOnSample(Channel::pipe, imitating("interruptions")), answer("17"));
+  expect(lineByLine(Channel::pipe, imitating("interruptions"), sample), answer("17"));
 }
 
 void aTerminalThatCannotBePolled() {
-  expect(runOnSample(Channel::terminal, imitating("poll")), answer("17"));
+  expect(lineByLine(Channel::terminal, imitating("poll"), sample), answer("17"));
   expect(runOnLateSample(Channel::terminal, imitating("poll")), answer("17"));
 }
 
 // Linux cannot open a socket again.
 void standardInputByName() {
   for (const Channel channel : {Channel::pipe, Channel::socket, Channel::terminal})
-    expect(runOnSample(channel, {BRIDGES, "/dev/stdin"}), answer("17"));
+    expect(lineByLine(channel, {BRIDGES, "/dev/stdin"}, sample), answer("17"));
 }
 
 }  // namespace

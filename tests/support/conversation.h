@@ -6,6 +6,7 @@
 
 #include <array>
 #include <csignal>
+#include <sstream>
 #include <thread>
 #include <utility>
 
@@ -100,3 +101,11 @@ class Conversation {
   pid_t child = 0;
   int status = 0;
 };
+
+inline Result lineByLine(Channel channel, const Command& command, const std::string& text) {
+  Conversation conversation(channel);
+  conversation.start(command);
+  std::istringstream lines(text);
+  for (std::string line; std::getline(lines, line);) conversation.send(line + '\n');
+  return conversation.awaitExit();
+}
