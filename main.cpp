@@ -20,7 +20,7 @@
 #error "Choose C++14 or later as the language, or compile with -std=c++17. GCC must be 5 or later."
 #endif
 #ifdef _MSC_VER
-#pragma warning(disable : 4996)  // Or MSVC's /sdl rejects strerror and open.
+#pragma warning(disable : 4996)  // Or MSVC's /sdl rejects strerror and fopen.
 #endif
 
 #include <algorithm>
@@ -36,6 +36,7 @@
 #include <utility>
 #include <vector>
 
+using std::FILE;
 using std::int64_t;
 using std::max;
 using std::min;
@@ -479,8 +480,8 @@ Plan exactPlan(City city) {
 // ======== Part 3. Input and the command line ========
 
 // ---- The operating system: standard C++ cannot read just what has arrived ----
+// Each stream is asked for its descriptor, as a redirected stdin or stdout need not be on 0 or 1.
 
-#include <fcntl.h>
 #include <sys/stat.h>
 
 #ifdef ONLINE_JUDGE  // Some judges fail a run that writes to stderr, or asks about a terminal.
@@ -489,29 +490,53 @@ constexpr bool onJudge = true;
 constexpr bool onJudge = false;
 #endif
 
-constexpr int standardInput = 0, standardOutput = 1, standardError = 2;
-int inputStream = standardInput;  // Until FILE is opened.
-
 #ifdef _WIN32
+#include <fcntl.h>
 #include <io.h>
+
 constexpr const char* endOfInputKeys = "Ctrl-Z and Enter";
-bool isTerminal(int stream) { return !onJudge && _isatty(stream) != 0; }
-bool moreHasArrived() { return false; }  // To ask would take <windows.h>, for a warning's sake.
-int readBytes(char* to, int most) {
-  if (_isatty(inputStream) != 0) most = min(most, 8192);  // Windows 7's console may refuse more.
-  else _setmode(inputStream, _O_BINARY);  // Text mode would end UTF-16 at its first byte 0x1A.
-  return _read(inputStream, to, most);
+
+#if defined(__MINGW32__) && !defined(__MINGW64_VERSION_MAJOR)
+int descriptorOf(FILE* stream) { return stream->_file; }  // MinGW.org's -std=c++17 hides _fileno.
+#else
+int descriptorOf(FILE* stream) { return _fileno(stream); }
+#endif
+
+bool isTerminal(FILE* stream) { return !onJudge && _isatty(descriptorOf(stream)) != 0; }
+
+// To ask would take <windows.h>, for a warning's sake.
+bool moreHasArrived(FILE* /*stream*/) { return false; }
+
+int readBytes(FILE* stream, char* to, int most) {
+  const int descriptor = descriptorOf(stream);
+  if (_isatty(descriptor) != 0) most = min(most, 8192);  // Windows 7's console may refuse more.
+  else _setmode(descriptor, _O_BINARY);  // Text mode would end UTF-16 at its first byte 0x1A.
+  return _read(descriptor, to, most);
 }
-int writeBytes(const char* from, int most) { return _write(standardOutput, from, most); }
+
+int writeBytes(FILE* stream, const char* from, int most) {
+  return _write(descriptorOf(stream), from, most);
+}
 #else
 #include <poll.h>
 #include <unistd.h>
+
 constexpr const char* endOfInputKeys = "Ctrl-D";
-bool isTerminal(int stream) { return !onJudge && isatty(stream) != 0; }
+
+#ifdef __CYGWIN__
+extern "C" int fileno(FILE*);  // Its -std=c++17 hides the declaration.
+#endif
+int descriptorOf(FILE* stream) { return fileno(stream); }
+
+bool isTerminal(FILE* stream) { return !onJudge && isatty(descriptorOf(stream)) != 0; }
+
 bool isReady(pollfd stream, int timeout) {  // macOS cannot tell for /dev/tty, and says POLLNVAL.
   return poll(&stream, 1, timeout) > 0 && (stream.revents & POLLNVAL) == 0;
 }
-bool moreHasArrived() { return !onJudge && isReady({inputStream, POLLIN, 0}, 0); }
+
+bool moreHasArrived(FILE* stream) {
+  return !onJudge && isReady({descriptorOf(stream), POLLIN, 0}, 0);
+}
 
 // Repeats a read or a write that is interrupted, or comes too early for a non-blocking stream.
 template <class Call, class Byte>
@@ -522,15 +547,19 @@ int patiently(Call call, pollfd stream, Byte* bytes, int most) {
     if (!isReady(stream, -1)) poll(nullptr, 0, 10);  // Sleeps for 10 ms.
   }
 }
-int readBytes(char* to, int most) { return patiently(read, {inputStream, POLLIN, 0}, to, most); }
-int writeBytes(const char* from, int most) {
-  return patiently(write, {standardOutput, POLLOUT, 0}, from, most);
+
+int readBytes(FILE* stream, char* to, int most) {
+  return patiently(read, {descriptorOf(stream), POLLIN, 0}, to, most);
+}
+
+int writeBytes(FILE* stream, const char* from, int most) {
+  return patiently(write, {descriptorOf(stream), POLLOUT, 0}, from, most);
 }
 #endif
 
-bool inputIsFile() {
-  struct stat input {};
-  return fstat(inputStream, &input) == 0 && (input.st_mode & S_IFMT) == S_IFREG;
+bool isFile(FILE* stream) {
+  struct stat status {};
+  return fstat(descriptorOf(stream), &status) == 0 && (status.st_mode & S_IFMT) == S_IFREG;
 }
 
 [[noreturn]] void failTo(const string& action) {
@@ -570,6 +599,8 @@ bool isAscii(const string& text) {
 // Turns the input, in UTF-8 or UTF-16, into ASCII. A character may straddle two reads.
 class Decoder {
  public:
+  explicit Decoder(FILE* stream) : input(stream) {}
+
   // Adds the text of one read. Returns false at the end of the input.
   bool appendTo(string& text) {
     const size_t start = text.size();
@@ -592,10 +623,10 @@ class Decoder {
  private:
   enum class Encoding { unknown, utf8, utf16Little, utf16Big };
 
-  static bool appendBytes(string& text) {
+  bool appendBytes(string& text) {
     const size_t start = text.size();
     text.resize(start + blockSize);
-    const int size = readBytes(&text[start], blockSize);
+    const int size = readBytes(input, &text[start], blockSize);
     if (size < 0) failTo("read the input");
     text.resize(start + size);
     return size > 0;
@@ -628,6 +659,7 @@ class Decoder {
     else text += asciiFor(encoding == Encoding::utf16Big ? code << 8 | byte : byte << 8 | code);
   }
 
+  FILE* input;
   Encoding encoding = Encoding::unknown;
   int code = 0, missing = 0;  // The character that has begun, and how many bytes it still lacks.
 };
@@ -664,6 +696,10 @@ struct Word {
 // Takes one word at a time, and waits for nothing beyond the blank that ends it.
 class Scanner {
  public:
+  explicit Scanner(FILE* stream) : input(stream), decoder(stream) {}
+
+  bool readsTerminal() const { return isTerminal(input); }
+
   // The input ends with what has arrived: from now on, or from the next Ctrl-Z on.
   void stopWaiting() { waits = false; }
   void stopWaitingAtCtrlZ() { ctrlZFrom = cursor - text.data(); }
@@ -721,7 +757,7 @@ class Scanner {
 
   // Reads on until a whole word has arrived. One blank stays in front, as it may be a CR.
   bool refill(int64_t mostBlanks) {
-    while (cursor == end && !ended && (mostBlanks >= 0 || inputIsFile())) {
+    while (cursor == end && !ended && (mostBlanks >= 0 || isFile(input))) {
       if (text.find('\x1A', ctrlZFrom) != string::npos) stopWaiting();
       text.erase(0, end - 1 - text.data());
       if (ctrlZFrom != string::npos) ctrlZFrom = 0;
@@ -742,9 +778,10 @@ class Scanner {
       text += '?';
       return false;
     }
-    return (waits || inputIsFile() || moreHasArrived()) && decoder.appendTo(text);
+    return (waits || isFile(input) || moreHasArrived(input)) && decoder.appendTo(text);
   }
 
+  FILE* input;
   Decoder decoder;
   string text = " ";  // A blank; up to `end`, words with a blank after each; an unfinished word.
   const char* cursor = text.data() + 1;
@@ -873,7 +910,7 @@ string readRest(Scanner& scanner, const Header& header) {
   int64_t rows = header.n.number;
   scanner.stopWaitingAtCtrlZ();
   if (rows >= awaited) scanner.stopWaiting();
-  else if (isTerminal(inputStream))
+  else if (scanner.readsTerminal())
     tell(string("K is above N, so more rows may follow; end the input with ") + endOfInputKeys);
   const Word first = scanner.takeWord();
   if (first.text.empty()) return "";
@@ -885,6 +922,18 @@ string readRest(Scanner& scanner, const Header& header) {
   }
   if (rows > header.n.number && rows == header.k.number) refuseCount(header, rows);
   return atLine(first) + "warning: ignoring text after the last resident, from " + describe(first);
+}
+
+struct Input {
+  City city;
+  string warning;  // Empty if there is none.
+};
+
+Input readInput(FILE* stream, bool kFirst) {
+  Scanner scanner(stream);
+  const Header header = findHeader(scanner, kFirst);
+  City city = readResidents(scanner, header);
+  return {std::move(city), readRest(scanner, header)};
 }
 
 // ---- The command line ----
@@ -940,10 +989,20 @@ Options parseOptions(int argc, char** argv) {
   return options;
 }
 
+FILE* openInput(const string& path) {
+  if (path == "-") return stdin;
+  FILE* const file = std::fopen(path.c_str(), "r");
+  if (file) return file;
+  if (path == "/dev/stdin") return stdin;  // A socket, say, cannot be opened again.
+  failTo("open " + quote(path));
+}
+
 void print(const string& text) {
+  // What was printed through stdout before, if anything, must come first.
+  if (std::fflush(stdout) != 0) failTo("write the output");
   const string line = text + '\n';
   for (size_t done = 0; done < line.size();) {
-    const int size = writeBytes(&line[done], static_cast<int>(line.size() - done));
+    const int size = writeBytes(stdout, &line[done], static_cast<int>(line.size() - done));
     if (size < 0) failTo("write the output");
     done += size;
   }
@@ -969,19 +1028,14 @@ void printFormulaWithNote(City city) {
 
 void run(const Options& options) {
   if (options.help) return print(help);
-  const string path = options.path ? options.path : "-";
-  if (path != "-") inputStream = open(path.c_str(), O_RDONLY);
-  if (inputStream < 0 && path == "/dev/stdin") inputStream = standardInput;  // A socket, say.
-  if (inputStream < 0) failTo("open " + quote(path));
-  Scanner scanner;
-  const Header header = findHeader(scanner, options.mode == Mode::apio);
-  City city = readResidents(scanner, header);
-  const string warning = readRest(scanner, header);
+  FILE* const stream = openInput(options.path ? options.path : "-");
+  Input input = readInput(stream, options.mode == Mode::apio);
+  City& city = input.city;
   if (options.plan) printPlan(exactPlan(std::move(city)));
   else if (options.mode != Mode::formula) print(to_string(exactPlan(std::move(city)).total));
-  else if (!options.modeGiven && isTerminal(standardError)) printFormulaWithNote(std::move(city));
+  else if (!options.modeGiven && isTerminal(stderr)) printFormulaWithNote(std::move(city));
   else print(to_string(formulaTotal(std::move(city))));
-  if (!onJudge && !warning.empty()) tell(warning);
+  if (!onJudge && !input.warning.empty()) tell(input.warning);
 }
 
 int main(int argc, char** argv) {

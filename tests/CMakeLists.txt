@@ -71,6 +71,11 @@ add_test_program(totals)
 add_test_program(reader)
 
 set(bridges_path BRIDGES="$<TARGET_FILE:${program}>")
+add_executable(bridges_edited imitations/edited.cpp)
+add_executable(bridges_edited_on_judge imitations/edited.cpp)
+target_compile_definitions(bridges_edited_on_judge PRIVATE ONLINE_JUDGE)
+set(edited_paths EDITED="$<TARGET_FILE:bridges_edited>"
+                 EDITED_ON_JUDGE="$<TARGET_FILE:bridges_edited_on_judge>")
 if(UNIX)
   add_subdirectory(benchmark)
   add_variant(bridges_on_judge ONLINE_JUDGE)
@@ -79,6 +84,7 @@ if(UNIX)
   add_executable(bridges_imitated imitations/posix.cpp)
   set(on_judge_path ON_JUDGE="$<TARGET_FILE:bridges_on_judge>")
   add_test_program(arrival ${bridges_path} ${on_judge_path})
+  add_test_program(streams ${bridges_path} ${on_judge_path} ${edited_paths})
   add_test_program(posix ${bridges_path} ${on_judge_path}
                    IMITATED="$<TARGET_FILE:bridges_imitated>")
   add_test_program(command ${bridges_path} ${on_judge_path}
@@ -90,5 +96,6 @@ if(UNIX)
   endif()
 elseif(WIN32)
   add_executable(bridges_imitated imitations/windows.cpp)
-  add_test_program(windows ${bridges_path} IMITATED="$<TARGET_FILE:bridges_imitated>")
+  add_test_program(windows ${bridges_path} ${edited_paths}
+                   IMITATED="$<TARGET_FILE:bridges_imitated>")
 endif()

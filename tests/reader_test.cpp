@@ -1,5 +1,6 @@
 // The reader: every spelling at every block edge, and damaged input.
 #include <iomanip>
+#include <memory>
 
 #include "support/check.h"
 #include "support/files.h"
@@ -10,22 +11,17 @@
 
 namespace {
 
-struct Input {
-  City city;
-  std::string warning;
+struct CloseFile {
+  void operator()(FILE* file) const { std::fclose(file); }
 };
 
 Input readText(const std::string& text) {
   const char* const path = "reader.in";
-  close(inputStream);
   std::remove(path);  // Some file systems flush a file that is overwritten, which is slow.
   writeFile(path, text);
-  inputStream = open(path, O_RDONLY);
-  check(inputStream >= 0, "the file opens");
-  Scanner scanner;
-  const Header header = findHeader(scanner, false);
-  City city = readResidents(scanner, header);
-  return {std::move(city), readRest(scanner, header)};
+  const std::unique_ptr<FILE, CloseFile> file(std::fopen(path, "r"));
+  check(file != nullptr, "the file opens");
+  return readInput(file.get(), false);
 }
 
 void checkCity(const City& city, const Town& town, std::int64_t bridges) {

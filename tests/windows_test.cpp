@@ -1,5 +1,5 @@
 // The program on what Windows gives it as stdin: a pipe that stays open, a console, or nothing.
-// CMake defines the paths of the programs: BRIDGES, IMITATED.
+// CMake defines the paths of the programs: BRIDGES, IMITATED, EDITED, EDITED_ON_JUDGE.
 #include "support/files.h"
 #include "support/results.h"
 #include "support/spellings.h"
@@ -60,6 +60,23 @@ void aFileWithoutAnyStdin() {
   expect(runWith(BRIDGES, "city.in", nullptr), withCrlf(answer("17")));
 }
 
+// As under LemonLime, the process has no console, no stdin and no stdout.
+void movedStreamsAreFollowed() {
+  writeFile("bridge.in", sample);
+  for (const std::string program : {EDITED, EDITED_ON_JUDGE}) {
+    writeFile("bridge.out", "");
+    const Handle errors = openFile("city.err", CREATE_ALWAYS);
+    const int status = runProcess('"' + program + "\" move", {nullptr, nullptr, errors.get()},
+                                  DETACHED_PROCESS, 30'000);
+    expect({status, readFile("bridge.out"), readFile("city.err")}, withCrlf(answer("17")));
+  }
+}
+
+void earlierOutputComesFirst() {
+  writeFile("city.in", sample);
+  expect(runWith(EDITED, "printf city.in", nullptr), withCrlf(answer("X 17")));
+}
+
 void aConsole() {
   const std::string waiting =
       told("K is above N, so more rows may follow; end the input with Ctrl-Z and Enter");
@@ -81,6 +98,8 @@ int main(int argc, char** /*argv*/) {
   return runTests({
       {"an open pipe", anOpenPipe},
       {"FILE without stdin", aFileWithoutAnyStdin},
+      {"stdin and stdout on other descriptors", movedStreamsAreFollowed},
+      {"printf before the total", earlierOutputComesFirst},
       {"a console", aConsole},
       {"a console of Windows 7", aConsoleOfWindows7},
   });

@@ -1,14 +1,20 @@
 // main.cpp on POSIX systems that are out of reach. The variable IMITATE names the one call that
 // behaves as it does there: `interruptions` or `poll`. Either way, a program that spins is stopped.
-#include <fcntl.h>
+
+// As on Cygwin under -std=c++17, <cstdio> does not declare fileno.
+#define fileno hiddenFileno
+#include <cstdio>
+#undef fileno
+
 #include <poll.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 // Also the large headers of main.cpp, so that the macros below do not reach into them.
 #include <algorithm>
+#include <array>
 #include <cerrno>
 #include <chrono>
-#include <cstdio>
 #include <cstdlib>
 #include <numeric>
 #include <stdexcept>
@@ -60,6 +66,9 @@ int poll(pollfd* streams, nfds_t count, int timeout) {
 
 }  // namespace imitation
 
+#ifndef __CYGWIN__
+#define __CYGWIN__ 1  // NOLINT(bugprone-reserved-identifier): the system to imitate.
+#endif
 #define read imitation::read
 #define write imitation::write
 #define poll imitation::poll
