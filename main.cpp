@@ -668,10 +668,11 @@ class Decoder {
 
 enum class Bank { none, a, b };
 constexpr int64_t notANumber = -1;
+constexpr char ctrlZ = '\x1A';
 
 bool isDigit(char c) { return c >= '0' && c <= '9'; }
 bool isBank(char c) { return c == 'A' || c == 'B' || c == 'a' || c == 'b'; }
-bool isBlank(char c) { return c == ' ' || (c >= '\t' && c <= '\r') || c == '\x1A'; }  // Ctrl-Z.
+bool isBlank(char c) { return c == ' ' || (c >= '\t' && c <= '\r') || c == ctrlZ; }
 
 // The value of eight digits, all at once: neighbours join into twos, fours and the whole.
 inline int64_t eightDigits(const char* text) {
@@ -701,8 +702,11 @@ class Scanner {
   bool readsTerminal() const { return isTerminal(input); }
 
   // The input ends with what has arrived: from now on, or from the next Ctrl-Z on.
-  void stopWaiting() { waits = false; }
-  void stopWaitingAtCtrlZ() { ctrlZFrom = cursor - text.data(); }
+  void stopWaiting() { waiting = Waiting::never; }
+  void stopWaitingAtCtrlZ() {
+    waiting = Waiting::untilCtrlZ;
+    searchStart = cursor - text.data();
+  }
 
   // Moves to the next word. Returns false if the input ends first, or a stream passes `mostBlanks`.
   bool findWord(int64_t mostBlanks = INT64_MAX) {
@@ -748,6 +752,8 @@ class Scanner {
   }
 
  private:
+  enum class Waiting { untilEnd, untilCtrlZ, never };
+
   void skipBlanks() {
     const char* c = cursor;
     for (; isBlank(*c); ++c)
@@ -756,11 +762,13 @@ class Scanner {
   }
 
   // Reads on until a whole word has arrived. One blank stays in front, as it may be a CR.
+  // Ctrl-Z is looked for here, once per read: in skipBlanks that would cost 8% of a run.
   bool refill(int64_t mostBlanks) {
     while (cursor == end && !ended && (mostBlanks >= 0 || isFile(input))) {
-      if (text.find('\x1A', ctrlZFrom) != string::npos) stopWaiting();
+      if (waiting == Waiting::untilCtrlZ && text.find(ctrlZ, searchStart) != string::npos)
+        stopWaiting();
       text.erase(0, end - 1 - text.data());
-      if (ctrlZFrom != string::npos) ctrlZFrom = 0;
+      searchStart = 0;
       ended = !extendText();
       if (ended) text += ' ';
       cursor = text.data() + 1;
@@ -778,7 +786,8 @@ class Scanner {
       text += '?';
       return false;
     }
-    return (waits || isFile(input) || moreHasArrived(input)) && decoder.appendTo(text);
+    const bool mayRead = waiting != Waiting::never || isFile(input) || moreHasArrived(input);
+    return mayRead && decoder.appendTo(text);
   }
 
   FILE* input;
@@ -787,8 +796,9 @@ class Scanner {
   const char* cursor = text.data() + 1;
   const char* end = cursor;
   int64_t line = 1;
-  size_t ctrlZFrom = string::npos;  // Before this place in `text`, a Ctrl-Z is just a blank.
-  bool waits = true, ended = false;
+  Waiting waiting = Waiting::untilEnd;
+  size_t searchStart = 0;  // Before this place in `text`, a Ctrl-Z is just a blank.
+  bool ended = false;
 };
 
 // ---- Words to a city ----
