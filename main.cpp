@@ -406,33 +406,48 @@ vector<int> splice(const Partition& few, const Partition& many, int groups) {
   return cuts;
 }
 
-// The best partition. The least cost is convex in K, so some price makes K groups best.
-// Between known partitions on either side of K, the next price to try is the slope of their
-// chord, rounded down: that finds a partition strictly between them, unless the chord is straight.
+// The least cost is convex in the number of groups. This is a chord of that curve across K.
+struct Chord {
+  Partition few, many;  // few.groups() <= K < many.groups()
+
+  // What a further group saves on average, rounded down.
+  Distance slope() const { return (few.cost - many.cost) / (many.groups() - few.groups()); }
+
+  // If `found` lies strictly between the ends, it replaces the one on its side of K.
+  bool narrowTo(Partition found, int maxGroups) {
+    if (found.groups() <= few.groups() || found.groups() >= many.groups()) return false;
+    if (found.groups() <= maxGroups) few = std::move(found);
+    else many = std::move(found);
+    return true;
+  }
+};
+
+// The best partition. By convexity some price makes K groups best, and a chord closes in on it.
 template <class Cost>
 Partition fastDp(const Cost& groupCost, int maxGroups) {
   if (maxGroups == 2) return bestCut(groupCost);
-  Partition many = freeGroups(groupCost);
-  if (many.groups() <= maxGroups) return many;
-  Partition few{Cost(groupCost)(0, groupCost.size()), {0, groupCost.size()}};
+  Partition allFree = freeGroups(groupCost);
+  if (allFree.groups() <= maxGroups) return allFree;
+  Partition oneGroup{Cost(groupCost)(0, groupCost.size()), {0, groupCost.size()}};
+  Chord chord{std::move(oneGroup), std::move(allFree)};
   PricedDp priced;
-  for (int guesses = 6; few.groups() < maxGroups; --guesses) {
-    const Distance slope = (few.cost - many.cost) / (many.groups() - few.groups());
-    // Costs often fall like 1 / K. Until that guess fails, scale the slope to the one at K.
-    const double scale = 1.0 * few.groups() * many.groups() / maxGroups / maxGroups;
-    const auto guess = static_cast<Distance>(static_cast<double>(slope) * scale);
-    const Distance price = guesses > 0 ? guess : slope;
-    Partition found = priced.solve(groupCost, price);
-    if (found.groups() > few.groups() && found.groups() < many.groups()) {
-      if (found.groups() <= maxGroups) few = std::move(found);
-      else many = std::move(found);
-    } else if (price != slope) {
-      guesses = 0;
-    } else {  // The chord is straight: each further group saves just the price.
-      return {few.cost - price * (maxGroups - few.groups()), splice(few, many, maxGroups)};
+
+  // Costs often fall like 1 / K. Until that guess fails, scale the chord's slope to the one at K.
+  constexpr int mostGuesses = 6;
+  for (int guess = 0; guess < mostGuesses && chord.few.groups() < maxGroups; ++guess) {
+    const double scale = 1.0 * chord.few.groups() * chord.many.groups() / maxGroups / maxGroups;
+    const auto price = static_cast<Distance>(static_cast<double>(chord.slope()) * scale);
+    if (!chord.narrowTo(priced.solve(groupCost, price), maxGroups)) break;
+  }
+
+  // The slope itself, as the price, narrows any chord that is not straight.
+  while (chord.few.groups() < maxGroups) {
+    if (!chord.narrowTo(priced.solve(groupCost, chord.slope()), maxGroups)) {
+      const Distance saved = chord.slope() * (maxGroups - chord.few.groups());
+      return {chord.few.cost - saved, splice(chord.few, chord.many, maxGroups)};
     }
   }
-  return few;
+  return std::move(chord.few);
 }
 
 // ---- The two totals ----
