@@ -862,6 +862,12 @@ Word damagedHeader(const vector<Word>& words) {
   return lines[0];
 }
 
+bool endsWithResident(const vector<Word>& words) {
+  if (words.size() < 4) return false;
+  const auto row = words.end() - 4;
+  return row[0].isBank && row[1].isNumber() && row[2].isBank && row[3].isNumber();
+}
+
 struct Header {
   Word n, k;
   bool kFirst;
@@ -877,9 +883,8 @@ Header findHeader(Scanner& scanner, bool kFirst) {
     const bool beginsLine = i == 0 || words[i - 1].line < first.line;
     if (beginsLine && first.isNumber() && second.isNumber())
       return kFirst ? Header{second, first, true} : Header{first, second, false};
-    if (i >= 2 && words[i - 2].isBank && words[i - 1].isNumber() && first.isBank &&
-        second.isNumber()) {
-      if (i == 2) words.resize(2);  // A resident comes first: quote what stands for N and K.
+    if (endsWithResident(words)) {
+      if (words.size() == 4) words.resize(2);  // It comes first: quote what stands for N and K.
       break;
     }
   }
