@@ -24,6 +24,7 @@
 #endif
 
 #include <algorithm>
+#include <array>
 #include <cctype>
 #include <cerrno>
 #include <cstdint>
@@ -51,7 +52,7 @@ using std::vector;
 enum class Mode { formula, exact, apio };
 
 using Building = std::int32_t;  // The sum of two still fits.
-using Distance = int64_t;       // Totals reach 2 * 10^16.
+using Distance = int64_t;       // Totals reach 10^16.
 
 constexpr Building lastBuilding = 1'000'000'000;
 constexpr Distance tooFar = INT64_MAX / 2;  // Not `infinity`, which Cygwin's <math.h> declares.
@@ -261,7 +262,7 @@ Building medianEnd(const vector<Trip>& trips) {
   Building median = 0;
   size_t rank = trips.size();  // Among the ends that share the bits found so far.
   for (int shift = 20; shift >= 0; shift -= 10) {
-    vector<size_t> counts(1024);
+    std::array<size_t, 1024> counts{};
     for (const Trip trip : trips) {
       for (const Building end : {trip.a, trip.b}) {
         const int digit = (end ^ median) >> shift;
