@@ -441,7 +441,8 @@ Partition fastDp(const Cost& groupCost, int maxGroups) {
     if (!chord.narrowTo(priced.solve(groupCost, price), maxGroups)) break;
   }
 
-  // The slope itself, as the price, narrows any chord that is not straight.
+  // The slope itself, as the price, narrows the chord unless the curve is straight there. Then each
+  // further group saves just the slope.
   while (chord.few.groups() < maxGroups) {
     if (!chord.narrowTo(priced.solve(groupCost, chord.slope()), maxGroups)) {
       const Distance saved = chord.slope() * (maxGroups - chord.few.groups());
