@@ -9,8 +9,7 @@ const std::string apioCity = "1 5\nA 0 B 0\nA 0 B 0\nA 10 B 10\nA 10 B 10\nB 3 B
 
 const std::string swapped =
     "line 1: N is 1, but the number of residents is 5; the header looks like `K N`: use --apio";
-const std::string waiting =
-    told("K is above N, so more rows may follow; end the input with Ctrl-D");
+const std::string waiting = promptToEndWith("Ctrl-D");
 
 void answersAfterTheLastResident() {
   for (const Channel channel : {Channel::pipe, Channel::terminal}) {

@@ -7,8 +7,7 @@
 
 namespace {
 
-// By the formula 24, really 44; and the same with the header `K N`.
-const char* const twoPairs = "4 1\nA 0 B 0\nA 0 B 0\nA 10 B 10\nA 10 B 10\n";
+// twoPairs with the header `K N`.
 const char* const twoPairsApio = "1 4\nA 0 B 0\nA 0 B 0\nA 10 B 10\nA 10 B 10\n";
 
 const char* const inputPath = "command.in";
@@ -135,7 +134,7 @@ void noteOnATerminal() {
 }
 
 void silenceOnAJudge() {
-  expect(runOnTerminal({ON_JUDGE}, twoPairs + std::string("24\n")), answer("24"));
+  expect(runOnTerminal({ON_JUDGE}, twoPairs + "24\n"), answer("24"));
   expect(runWith({ON_JUDGE}, "1 1\nC 0 B 0\n"),
          failure(1, "line 2: expected bank A or B, found \"C\""));
 }

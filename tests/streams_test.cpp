@@ -31,7 +31,7 @@ void aFileIsReadToItsEndWhileStdinIsAStream() {
 void onlyATerminalThatIsReadGetsThePrompt() {
   const std::string city = "1 5\nA 0 B 4\n";
   expect(lineByLine(Channel::terminal, withChannelAsFile(), city + '\x04'),
-         answer("5", told("K is above N, so more rows may follow; end the input with Ctrl-D")));
+         answer("5", promptToEndWith("Ctrl-D")));
   writeFile("city.in", city);
   expect(lineByLine(Channel::terminal, {BRIDGES, "city.in"}, ""), answer("5"));
 }
@@ -51,7 +51,7 @@ void redirectedStreamsAreFollowed() {
 #ifdef __GLIBC__
 // The formula falls short here, and descriptor 2 is a terminal.
 void aRedirectedStderrGetsNoNote() {
-  writeFile("bridge.in", "4 1\nA 0 B 0\nA 0 B 0\nA 10 B 10\nA 10 B 10\n");
+  writeFile("bridge.in", twoPairs);
   const Command command{"/bin/sh", "-c", R"(exec "$0" move 2<&0)", EDITED};
   expect(lineByLine(Channel::terminal, command, ""), {0, "", ""});
   checkEqual(readFile("bridge.out"), "24\n", "the output file");

@@ -78,8 +78,7 @@ void earlierOutputComesFirst() {
 }
 
 void aConsole() {
-  const std::string waiting =
-      told("K is above N, so more rows may follow; end the input with Ctrl-Z and Enter");
+  const std::string waiting = promptToEndWith("Ctrl-Z and Enter");
   expect(runOnConsole(BRIDGES, sample), withCrlf(answer("17")));
   expect(runOnConsole(BRIDGES, "1 2\nA 0 B 4\n\x1A\n"), withCrlf(answer("5", waiting)));
 }

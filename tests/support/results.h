@@ -7,6 +7,9 @@
 
 inline const std::string sample = "3 1\nA 0 B 10\nA 5 A 8\nB 2 A 4\n";  // The statement's: 17.
 
+// By the formula 24, really 44.
+inline const std::string twoPairs = "4 1\nA 0 B 0\nA 0 B 0\nA 10 B 10\nA 10 B 10\n";
+
 struct Result {
   int status;
   std::string output, errors;
@@ -19,6 +22,10 @@ inline void expect(const Result& result, const Result& expected) {
 }
 
 inline std::string told(const std::string& message) { return "bridges: " + message + '\n'; }
+
+inline std::string promptToEndWith(const std::string& keys) {
+  return told("K is above N, so more rows may follow; end the input with " + keys);
+}
 
 inline Result answer(const std::string& output, const std::string& errors = "") {
   return {0, output + '\n', errors};
