@@ -407,8 +407,8 @@ vector<int> splice(const Partition& few, const Partition& many, int groups) {
   return cuts;
 }
 
-// The least cost is convex in the number of groups. This is a chord of that curve across K.
-struct Chord {
+// The least cost is convex in the number of groups. This is a secant of that curve across K.
+struct Secant {
   Partition few, many;  // few.groups() <= K < many.groups()
 
   // What a further group saves on average, rounded down.
@@ -423,33 +423,33 @@ struct Chord {
   }
 };
 
-// The best partition. By convexity some price makes K groups best, and a chord closes in on it.
+// The best partition. By convexity some price makes K groups best, and a secant closes in on it.
 template <class Cost>
 Partition fastDp(const Cost& groupCost, int maxGroups) {
   if (maxGroups == 2) return bestCut(groupCost);
   Partition allFree = freeGroups(groupCost);
   if (allFree.groups() <= maxGroups) return allFree;
   Partition oneGroup{Cost(groupCost)(0, groupCost.size()), {0, groupCost.size()}};
-  Chord chord{std::move(oneGroup), std::move(allFree)};
+  Secant secant{std::move(oneGroup), std::move(allFree)};
   PricedDp priced;
 
-  // Costs often fall like 1 / K. Until that guess fails, scale the chord's slope to the one at K.
+  // Costs often fall like 1 / K. Until that guess fails, scale the secant's slope to the one at K.
   constexpr int mostGuesses = 6;
-  for (int guess = 0; guess < mostGuesses && chord.few.groups() < maxGroups; ++guess) {
-    const double scale = 1.0 * chord.few.groups() * chord.many.groups() / maxGroups / maxGroups;
-    const auto price = static_cast<Distance>(static_cast<double>(chord.slope()) * scale);
-    if (!chord.narrowTo(priced.solve(groupCost, price), maxGroups)) break;
+  for (int guess = 0; guess < mostGuesses && secant.few.groups() < maxGroups; ++guess) {
+    const double scale = 1.0 * secant.few.groups() * secant.many.groups() / maxGroups / maxGroups;
+    const auto price = static_cast<Distance>(static_cast<double>(secant.slope()) * scale);
+    if (!secant.narrowTo(priced.solve(groupCost, price), maxGroups)) break;
   }
 
-  // The slope itself, as the price, narrows the chord unless the curve is straight there. Then each
-  // further group saves just the slope.
-  while (chord.few.groups() < maxGroups) {
-    if (!chord.narrowTo(priced.solve(groupCost, chord.slope()), maxGroups)) {
-      const Distance saved = chord.slope() * (maxGroups - chord.few.groups());
-      return {chord.few.cost - saved, splice(chord.few, chord.many, maxGroups)};
+  // The slope itself, as the price, narrows the secant unless the curve is straight there. Then
+  // each further group saves just the slope.
+  while (secant.few.groups() < maxGroups) {
+    if (!secant.narrowTo(priced.solve(groupCost, secant.slope()), maxGroups)) {
+      const Distance saved = secant.slope() * (maxGroups - secant.few.groups());
+      return {secant.few.cost - saved, splice(secant.few, secant.many, maxGroups)};
     }
   }
-  return std::move(chord.few);
+  return std::move(secant.few);
 }
 
 // ---- The two totals ----
