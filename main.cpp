@@ -516,7 +516,8 @@ constexpr const char* endOfInputKeys = "Ctrl-Z and Enter";
 #if defined(__MINGW32__) && !defined(__MINGW64_VERSION_MAJOR)
 int descriptorOf(FILE* stream) { return stream->_file; }  // MinGW.org's -std=c++17 hides _fileno.
 #else
-int descriptorOf(FILE* stream) { return _fileno(stream); }
+// A failed freopen leaves -1, on which MSVC's calls end the process. On -2 they just fail.
+int descriptorOf(FILE* stream) { return _fileno(stream) == -1 ? -2 : _fileno(stream); }
 #endif
 
 bool isTerminal(FILE* stream) { return !onJudge && _isatty(descriptorOf(stream)) != 0; }
@@ -580,8 +581,11 @@ bool isFile(FILE* stream) {
 }
 
 [[noreturn]] void failTo(const string& action) {
+  // A failed freopen closes the stream, and not every system shows that in its descriptor.
+  const char* const hint =
+      errno == EBADF ? "; if you use freopen, check the file's name and the working folder" : "";
   const string reason = std::strerror(errno);
-  throw std::runtime_error("cannot " + action + ": " + reason);
+  throw std::runtime_error("cannot " + action + ": " + reason + hint);
 }
 
 void tell(const string& message) { std::fprintf(stderr, "bridges: %s\n", message.c_str()); }

@@ -96,6 +96,8 @@ if(UNIX)
   endif()
 elseif(WIN32)
   add_executable(bridges_imitated imitations/windows.cpp)
+  add_executable(bridges_edited_on_ucrt imitations/ucrt.cpp)
   add_test_program(windows ${bridges_path} ${edited_paths}
+                   EDITED_ON_UCRT="$<TARGET_FILE:bridges_edited_on_ucrt>"
                    IMITATED="$<TARGET_FILE:bridges_imitated>")
 endif()

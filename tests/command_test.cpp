@@ -113,8 +113,7 @@ void systemFailures() {
   expect(runWith({BRIDGES, "missing.in"}, twoPairs),
          failure(1, "cannot open \"missing.in\": No such file or directory"));
   expect(runWith({BRIDGES, "."}, twoPairs), failure(1, "cannot read the input: Is a directory"));
-  expect(runInShell(R"("$0" >&-)", twoPairs),
-         failure(1, "cannot write the output: Bad file descriptor"));
+  expect(runInShell(R"("$0" >&-)", twoPairs), closedStreamFailure("write the output"));
 #if defined(__linux__) && !defined(SANITIZED)  // A sanitizer cannot start in so little memory.
   expect(runInShell(R"(ulimit -v 40000; "$0")", "10000000 1\nA 0 B 1\n"),
          failure(1, "out of memory"));

@@ -48,6 +48,26 @@ void redirectedStreamsAreFollowed() {
   }
 }
 
+// Descriptor 0 offers a city, which must not stand in for the missing one.
+void aMissingInputFileGetsAHint() {
+  std::remove("bridge.in");
+  for (const char* program : {EDITED, EDITED_ON_JUDGE}) {
+    expect(lineByLine(Channel::pipe, {program, "freopen"}, sample),
+           closedStreamFailure("read the input"));
+    checkEqual(readFile("bridge.out"), "", "the output file");
+  }
+}
+
+// A folder has the file's name. Unlike a missing permission, that stops root too.
+void anUnwritableOutputFileGetsAHint() {
+  writeFile("bridge.in", sample);
+  const char* const script =
+      R"(mkdir -p blocked/bridge.out && cp bridge.in blocked && cd blocked && exec "$0" freopen)";
+  for (const char* program : {EDITED, EDITED_ON_JUDGE})
+    expect(lineByLine(Channel::pipe, {"/bin/sh", "-c", script, program}, ""),
+           closedStreamFailure("write the output"));
+}
+
 #ifdef __GLIBC__
 // The formula falls short here, and descriptor 2 is a terminal.
 void aRedirectedStderrGetsNoNote() {
@@ -74,6 +94,8 @@ int main() {
       {"a file as FILE", aFileIsReadToItsEndWhileStdinIsAStream},
       {"the prompt on a terminal", onlyATerminalThatIsReadGetsThePrompt},
       {"redirected stdin and stdout", redirectedStreamsAreFollowed},
+      {"freopen fails on stdin", aMissingInputFileGetsAHint},
+      {"freopen fails on stdout", anUnwritableOutputFileGetsAHint},
 #ifdef __GLIBC__
       {"redirected stderr", aRedirectedStderrGetsNoNote},
 #endif

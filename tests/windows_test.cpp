@@ -1,5 +1,6 @@
 // The program on what Windows gives it as stdin: a pipe that stays open, a console, or nothing.
-// CMake defines the paths of the programs: BRIDGES, IMITATED, EDITED, EDITED_ON_JUDGE.
+// CMake defines the paths of the programs: BRIDGES, IMITATED, EDITED, EDITED_ON_JUDGE,
+// EDITED_ON_UCRT.
 #include "support/files.h"
 #include "support/results.h"
 #include "support/spellings.h"
@@ -72,6 +73,29 @@ void movedStreamsAreFollowed() {
   }
 }
 
+// The stdin that freopen replaces offers a city, which must not stand in for a missing one.
+Result runWithFreopen(const std::string& program) {
+  writeFile("city.in", sample);
+  return runWith(program, "freopen", openFile("city.in", OPEN_EXISTING).get());
+}
+
+void aMissingInputFileGetsAHint() {
+  std::remove("bridge.in");
+  for (const char* program : {EDITED, EDITED_ON_JUDGE, EDITED_ON_UCRT}) {
+    expect(runWithFreopen(program), withCrlf(closedStreamFailure("read the input")));
+    checkEqual(readFile("bridge.out"), "", "the output file");
+  }
+}
+
+// Another program holds the file, and does not share it.
+void anUnwritableOutputFileGetsAHint() {
+  writeFile("bridge.in", sample);
+  const Handle lock =
+      own(CreateFileA("bridge.out", GENERIC_WRITE, 0, nullptr, CREATE_ALWAYS, 0, nullptr));
+  for (const char* program : {EDITED, EDITED_ON_JUDGE, EDITED_ON_UCRT})
+    expect(runWithFreopen(program), withCrlf(closedStreamFailure("write the output")));
+}
+
 void earlierOutputComesFirst() {
   writeFile("city.in", sample);
   expect(runWith(EDITED, "printf city.in", nullptr), withCrlf(answer("X 17")));
@@ -98,6 +122,8 @@ int main(int argc, char** /*argv*/) {
       {"an open pipe", anOpenPipe},
       {"FILE without stdin", aFileWithoutAnyStdin},
       {"stdin and stdout on other descriptors", movedStreamsAreFollowed},
+      {"freopen fails on stdin", aMissingInputFileGetsAHint},
+      {"freopen fails on stdout", anUnwritableOutputFileGetsAHint},
       {"printf before the total", earlierOutputComesFirst},
       {"a console", aConsole},
       {"a console of Windows 7", aConsoleOfWindows7},

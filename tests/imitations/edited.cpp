@@ -2,15 +2,16 @@
 // edit, and the others go to the program.
 #include <fcntl.h>
 
-#include <cstdlib>
+#include <tuple>
 
 #include "../support/solver.h"
 
 namespace {
 
+// The README's two lines, which go on if a file does not open.
 void reopenFiles() {
-  if (!std::freopen("bridge.in", "r", stdin)) std::exit(3);
-  if (!std::freopen("bridge.out", "w", stdout)) std::exit(3);
+  std::ignore = freopen("bridge.in", "r", stdin);
+  std::ignore = freopen("bridge.out", "w", stdout);
 }
 
 // Each system's way to the same files, but not on descriptors 0 and 1.

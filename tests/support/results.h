@@ -34,3 +34,9 @@ inline Result answer(const std::string& output, const std::string& errors = "") 
 inline Result failure(int status, const std::string& message) {
   return {status, "", told(message)};
 }
+
+inline Result closedStreamFailure(const std::string& action) {
+  return failure(1, "cannot " + action +
+                        ": Bad file descriptor; if you use freopen, check the file's name and the "
+                        "working folder");
+}
