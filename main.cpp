@@ -22,6 +22,8 @@
 #ifdef _MSC_VER
 #pragma warning(disable : 4996)  // Or MSVC's /sdl rejects strerror and fopen.
 #endif
+#undef min  // A contestant's preamble, or <windows.h>, may have made these two macros.
+#undef max
 
 #include <algorithm>
 #include <array>
@@ -557,21 +559,25 @@ bool moreHasArrived(FILE* stream) {
 }
 
 // Repeats a read or a write that is interrupted, or comes too early for a non-blocking stream.
-template <class Call, class Byte>
-int patiently(Call call, pollfd stream, Byte* bytes, int most) {
+template <class Call>
+int patiently(pollfd stream, Call call) {
   for (;;) {
-    const int size = static_cast<int>(call(stream.fd, bytes, most));
+    const int size = static_cast<int>(call(stream.fd));
     if (size >= 0 || (errno != EINTR && errno != EAGAIN)) return size;
     if (!isReady(stream, -1)) poll(nullptr, 0, 10);  // Sleeps for 10 ms.
   }
 }
 
-int readBytes(FILE* stream, char* to, int most) {
-  return patiently(read, {descriptorOf(stream), POLLIN, 0}, to, most);
+// A contestant may have a read and a write too. With the system's exact argument types no overload
+// is a better match, and in parentheses the name is no call of a macro.
+int readBytes(FILE* stream, void* to, size_t most) {
+  const auto call = [=](int descriptor) { return (::read)(descriptor, to, most); };
+  return patiently({descriptorOf(stream), POLLIN, 0}, call);
 }
 
-int writeBytes(FILE* stream, const char* from, int most) {
-  return patiently(write, {descriptorOf(stream), POLLOUT, 0}, from, most);
+int writeBytes(FILE* stream, const void* from, size_t most) {
+  const auto call = [=](int descriptor) { return (::write)(descriptor, from, most); };
+  return patiently({descriptorOf(stream), POLLOUT, 0}, call);
 }
 #endif
 

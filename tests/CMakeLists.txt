@@ -82,6 +82,7 @@ if(UNIX)
   add_variant(bridges_exact DEFAULT_MODE=exact)
   add_variant(bridges_apio DEFAULT_MODE=apio)
   add_executable(bridges_imitated imitations/posix.cpp)
+  add_executable(bridges_below_preamble imitations/preamble.cpp)
   set(on_judge_path ON_JUDGE="$<TARGET_FILE:bridges_on_judge>")
   add_test_program(arrival ${bridges_path} ${on_judge_path})
   add_test_program(streams ${bridges_path} ${on_judge_path} ${edited_paths})
@@ -90,6 +91,7 @@ if(UNIX)
   add_test_program(command ${bridges_path} ${on_judge_path}
                    DEFAULT_EXACT="$<TARGET_FILE:bridges_exact>"
                    DEFAULT_APIO="$<TARGET_FILE:bridges_apio>"
+                   BELOW_PREAMBLE="$<TARGET_FILE:bridges_below_preamble>"
                    BASELINE="$<TARGET_FILE:baseline>")
   if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
     target_compile_definitions(command_test PRIVATE SANITIZED)

@@ -1,6 +1,7 @@
 // The real program as a user meets it: options, files, pipes, terminals and failures.
 // CMake defines the paths of the programs: BRIDGES, ON_JUDGE, DEFAULT_EXACT, DEFAULT_APIO,
-// BASELINE.
+// BELOW_PREAMBLE, BASELINE.
+#include "support/oracles.h"
 #include "support/process.h"
 #include "support/results.h"
 #include "support/trials.h"
@@ -149,6 +150,34 @@ void largeCitiesMatchTheTwoHeapsSolution() {
   });
 }
 
+void expectTotalsBelowAPreamble(const Town& town, int k, std::int64_t formula, std::int64_t exact) {
+  const std::string input = inputText(town, k);
+  const std::string apioInput =
+      std::to_string(k) + ' ' + std::to_string(town.size()) + input.substr(input.find('\n'));
+  expect(runWith({BELOW_PREAMBLE}, input), answer(std::to_string(formula)));
+  expect(runWith({BELOW_PREAMBLE, "--exact"}, input), answer(std::to_string(exact)));
+  expect(runWith({BELOW_PREAMBLE, "--apio"}, apioInput), answer(std::to_string(exact)));
+}
+
+// Copies of a tiny town make one too large for the statement's DP, whose totals are still known:
+// copying multiplies everything but the formula's penalty.
+void totalsBelowAPreamble() {
+  forTowns({1, 7, 9, {30, riverLength}}, [](const Town& town) {
+    constexpr int copies = 200;
+    Town large;
+    for (int copy = 0; copy < copies; ++copy) large.insert(large.end(), town.begin(), town.end());
+    const std::vector<std::int64_t> exact = oracle::overBridgePositions(town);
+    const std::int64_t unavoidable = exact.back();
+    for (const int k : {1, 2, 3, 5}) {
+      withBridges(k, [&] {
+        const std::int64_t penalty = oracle::overAllPartitions(town, k) - unavoidable;
+        expectTotalsBelowAPreamble(town, k, unavoidable + penalty, exact[k]);
+        expectTotalsBelowAPreamble(large, k, copies * unavoidable + penalty, copies * exact[k]);
+      });
+    }
+  });
+}
+
 }  // namespace
 
 int main() {
@@ -164,5 +193,6 @@ int main() {
       {"the note on a terminal", noteOnATerminal},
       {"silence on a judge", silenceOnAJudge},
       {"large cities against two heaps", largeCitiesMatchTheTwoHeapsSolution},
+      {"totals below a contestant's preamble", totalsBelowAPreamble},
   });
 }
