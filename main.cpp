@@ -586,12 +586,13 @@ bool isFile(FILE* stream) {
   return fstat(descriptorOf(stream), &status) == 0 && (status.st_mode & S_IFMT) == S_IFREG;
 }
 
-[[noreturn]] void failTo(const string& action) {
+// Takes no string, as to build one allocates, which may change errno.
+[[noreturn]] void failTo(const char* action) {
+  const int cause = errno;
   // A failed freopen closes the stream, and not every system shows that in its descriptor.
   const char* const hint =
-      errno == EBADF ? "; if you use freopen, check the file's name and the working folder" : "";
-  const string reason = std::strerror(errno);
-  throw std::runtime_error("cannot " + action + ": " + reason + hint);
+      cause == EBADF ? "; if you use freopen, check the file's name and the working folder" : "";
+  throw std::runtime_error(string("cannot ") + action + ": " + std::strerror(cause) + hint);
 }
 
 void tell(const string& message) { std::fprintf(stderr, "bridges: %s\n", message.c_str()); }
@@ -1033,10 +1034,11 @@ Options parseOptions(int argc, char** argv) {
 
 FILE* openInput(const string& path) {
   if (path == "-") return stdin;
+  const string action = "open " + quote(path);
   FILE* const file = std::fopen(path.c_str(), "r");
   if (file) return file;
   if (path == "/dev/stdin") return stdin;  // A socket, say, cannot be opened again.
-  failTo("open " + quote(path));
+  failTo(action.c_str());
 }
 
 void print(const string& text) {
