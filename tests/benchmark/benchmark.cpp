@@ -16,7 +16,7 @@ namespace {
 constexpr int judgeSize = 100'000, largeSize = 1'000'000, largestSize = 10'000'000;
 
 struct Programs {
-  Command floor, baseline, formula, exact;
+  Command floor, baseline, formula, exact, plan;
 };
 
 struct Job {
@@ -195,6 +195,30 @@ void largestCity(const Programs& programs) {
   std::filesystem::remove(city);
 }
 
+// Memory grows with the groups, so it peaks where almost every trip gets a bridge of its own.
+void mostMemory(const Programs& programs) {
+  const auto point = [](Random& random, Slot slot) {
+    return shape::near(random.upTo(slot.length), 0);
+  };
+  std::printf("\nPeak MiB on trips of length 0, with K just below N\n");
+  std::printf("%10s%10s%10s%10s%10s\n", "N", "K", "formula", "exact", "plan");
+  for (const int n : {largeSize, largestSize}) {
+    for (const int perThousand : {990, 995, 999}) {
+      const int k = n / 1000 * perThousand;
+      const std::string city = writeCity("large.in", {"points", point}, n, k);
+      std::printf("%10d%10d", n, k);
+      for (const Command& command : {programs.formula, programs.exact, programs.plan}) {
+        // Not timeInTurn: a plan that was read here would count towards later peaks.
+        const Exit exit = runProcess(command, {city, "/dev/null", "errors.txt"});
+        checkEqual(exit.status, 0, "exit status of " + command[1]);
+        std::printf("%10.0f", static_cast<double>(exit.peakKiB) / 1024);
+      }
+      std::printf("\n");
+      std::filesystem::remove(city);
+    }
+  }
+}
+
 // Runs last, as the texts would count towards the peak memory of later runs.
 void spellings(const Programs& programs) {
   std::printf("\nN = 100,000, K = 1, formula: each spelling against the clean file\n");
@@ -214,12 +238,14 @@ int main(int argc, char** argv) {
   try {
     check(argc == 4 || argc == 5, "the arguments are BRIDGES BASELINE FLOOR [APIO FOLDER]");
     std::setvbuf(stdout, nullptr, _IOLBF, BUFSIZ);
-    const Programs programs{{argv[3]}, {argv[2]}, {argv[1], "--formula"}, {argv[1], "--exact"}};
+    const Programs programs{
+        {argv[3]}, {argv[2]}, {argv[1], "--formula"}, {argv[1], "--exact"}, {argv[1], "--plan"}};
     fewBridges(programs);
     if (argc == 5) apioCases(programs, argv[4]);
     anyBridges(programs);
     growth(programs);
     largestCity(programs);
+    mostMemory(programs);
     spellings(programs);
   } catch (const std::exception& failure) {
     std::cerr << "benchmark: " << failure.what() << '\n';
