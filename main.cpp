@@ -39,6 +39,8 @@
 #include <utility>
 #include <vector>
 
+namespace {  // In here the file's names hide those of the system and of any lines above.
+
 using std::FILE;
 using std::int64_t;
 using std::max;
@@ -57,7 +59,7 @@ using Building = std::int32_t;  // The sum of two still fits.
 using Distance = int64_t;       // Totals reach 10^16.
 
 constexpr Building lastBuilding = 1'000'000'000;
-constexpr Distance tooFar = INT64_MAX / 2;  // Not `infinity`, which Cygwin's <math.h> declares.
+constexpr Distance tooFar = INT64_MAX / 2;
 
 // The stretch of river between the home and the office of a resident who crosses it; a <= b.
 // A bridge within the stretch adds no distance, and one outside it adds twice the gap.
@@ -496,12 +498,26 @@ Plan exactPlan(City city) {
   return plan;
 }
 
+}  // namespace
+
 // ======== Part 3. Input and the command line ========
+
+#include <sys/stat.h>
+#ifdef _WIN32
+#include <fcntl.h>
+#include <io.h>
+#else
+#include <poll.h>
+#include <unistd.h>
+#endif
+#ifdef __CYGWIN__
+extern "C" int fileno(FILE*);  // Its -std=c++17 hides the declaration.
+#endif
+
+namespace {
 
 // ---- The operating system: standard C++ cannot read just what has arrived ----
 // Each stream is asked for its descriptor, as a redirected stdin or stdout need not be on 0 or 1.
-
-#include <sys/stat.h>
 
 #ifdef ONLINE_JUDGE  // Some judges fail a run that writes to stderr, or asks about a terminal.
 constexpr bool onJudge = true;
@@ -510,9 +526,6 @@ constexpr bool onJudge = false;
 #endif
 
 #ifdef _WIN32
-#include <fcntl.h>
-#include <io.h>
-
 constexpr const char* endOfInputKeys = "Ctrl-Z and Enter";
 
 #if defined(__MINGW32__) && !defined(__MINGW64_VERSION_MAJOR)
@@ -538,14 +551,8 @@ int writeBytes(FILE* stream, const char* from, int most) {
   return _write(descriptorOf(stream), from, most);
 }
 #else
-#include <poll.h>
-#include <unistd.h>
-
 constexpr const char* endOfInputKeys = "Ctrl-D";
 
-#ifdef __CYGWIN__
-extern "C" int fileno(FILE*);  // Its -std=c++17 hides the declaration.
-#endif
 int descriptorOf(FILE* stream) { return fileno(stream); }
 
 bool isTerminal(FILE* stream) { return !onJudge && isatty(descriptorOf(stream)) != 0; }
@@ -1081,6 +1088,8 @@ void run(const Options& options) {
   else print(to_string(formulaTotal(std::move(city))));
   if (!onJudge && !input.warning.empty()) tell(input.warning);
 }
+
+}  // namespace
 
 int main(int argc, char** argv) {
   try {

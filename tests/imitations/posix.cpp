@@ -21,8 +21,6 @@
 #include <string>
 #include <vector>
 
-extern "C" double infinity();  // As in newlib's <math.h>: the build fails if the name is taken.
-
 namespace imitation {
 
 bool isChosen(const std::string& name) {

@@ -34,8 +34,38 @@ auto write(T x, Rest... rest) {
 #define write(x) printf("%d", x)
 #endif
 
-// Without parentheses, a macro can compile and change a value. .ci/run brings Microsoft's pair.
-#ifndef max
+// Names that main.cpp has too. If it called this print, it would succeed without a total on stdout.
+#ifdef __cpp_fold_expressions
+template <class... T>
+void print(T&&... x) {
+  (cerr << ... << x);
+}
+#endif
+
+template <class T>
+void print(T x) {
+  if (x > 9) print(x / 10);
+  putchar('0' + x % 10);
+}
+
+struct Scanner {
+  FILE* file = stdin;
+};
+
+int help[100];
+
+#ifndef max  // .ci/run brings Microsoft's two macros.
+template <class T>
+T min(T a, T b) {
+  return a < b ? a : b;
+}
+
+template <class T>
+T max(T a, T b) {
+  return a > b ? a : b;
+}
+
+// Without parentheses, a macro can compile and change a value.
 // NOLINTBEGIN(bugprone-macro-parentheses): the mistake to imitate.
 #define max(a, b) a > b ? a : b
 #define min(a, b) a < b ? a : b
