@@ -1031,8 +1031,8 @@ Options parseOptions(int argc, char** argv) {
     else if (word == "--plan") options.plan = true;
     else if (word == "--help" || word == "-h") options.help = true;
     else if (word.size() > 1 && word[0] == '-') throw UsageError("no option " + quote(word));
-    else if (options.path) throw UsageError("more than one file given");
-    else options.path = argv[i];
+    else if (!options.path) options.path = argv[i];
+    else throw UsageError("more than one file given: " + quote(options.path) + ", " + quote(word));
   }
   if (options.plan && options.modeGiven && options.mode == Mode::formula)
     throw UsageError("--formula has no --plan, as bridges may not reach its total");

@@ -81,7 +81,9 @@ void help() {
 
 void wrongCommandLines() {
   expect(runWith({BRIDGES, "--fa\nst"}, twoPairs), usage("no option \"--fa?st\""));
-  expect(runWith({BRIDGES, inputPath, inputPath}, twoPairs), usage("more than one file given"));
+  // An old gdb on Windows passes its redirections on as arguments.
+  expect(runWith({BRIDGES, "2>CON", "1>CON", "<CON"}, twoPairs),
+         usage(R"(more than one file given: "2>CON", "1>CON")"));
   expect(runWith({BRIDGES, "--exact", "--formula"}, twoPairs), usage("more than one mode given"));
   expect(runWith({BRIDGES, "--plan", "--formula"}, twoPairs),
          usage("--formula has no --plan, as bridges may not reach its total"));
