@@ -21,6 +21,7 @@
 #endif
 #ifdef _MSC_VER
 #pragma warning(disable : 4996)  // Or MSVC's /sdl rejects strerror and fopen.
+#pragma warning(disable : 5030)  // It ignores [[gnu::noinline]], and need not say so.
 #endif
 #undef min  // A contestant's preamble, or <windows.h>, may have made these two macros.
 #undef max
@@ -798,7 +799,8 @@ class Scanner {
 
   // Reads on until a whole word has arrived. One blank stays in front, as it may be a CR.
   // Ctrl-Z is looked for here, once per read: in skipBlanks that would cost 8% of a run.
-  bool refill(int64_t mostBlanks) {
+  // Inlined, it would make findWord too large to inline, which costs up to 7% under clang.
+  [[gnu::noinline]] bool refill(int64_t mostBlanks) {
     while (cursor == end && !ended && (mostBlanks >= 0 || isFile(input))) {
       if (waiting == Waiting::untilCtrlZ && text.find(ctrlZ, searchStart) != string::npos)
         stopWaiting();
