@@ -21,7 +21,6 @@
 #endif
 #ifdef _MSC_VER
 #pragma warning(disable : 4996)  // Or MSVC's /sdl rejects strerror and fopen.
-#pragma warning(disable : 5030)  // It ignores [[gnu::noinline]], and need not say so.
 #endif
 #undef min  // A contestant's preamble, or <windows.h>, may have made these two macros.
 #undef max
@@ -40,7 +39,9 @@
 #include <utility>
 #include <vector>
 
-namespace {  // In here the file's names hide those of the system and of any lines above.
+// ======== Part 1. The statement's solution ========
+
+namespace p3644 {  // In here the file's names hide those of the system and of any lines above.
 
 using std::FILE;
 using std::int64_t;
@@ -51,8 +52,6 @@ using std::string;
 using std::to_string;
 using std::uint64_t;
 using std::vector;
-
-// ======== Part 1. The statement's solution ========
 
 enum class Mode { formula, exact, apio };
 
@@ -106,9 +105,15 @@ Distance statementPenalty(vector<Trip> trips, int bridges) {
   return dp[groups][n];
 }
 
+}  // namespace p3644
+
+using namespace p3644;  // For your own lines below. The file may be cut at a part's heading.
+
 // ======== Part 2. Large cities and the true minimum ========
 // The same recurrence, made fast. With the detour that a group really drives in place of
 // GroupCost, it gives the true minimum.
+
+namespace p3644 {
 
 // ---- Sorting in linear time ----
 
@@ -499,7 +504,7 @@ Plan exactPlan(City city) {
   return plan;
 }
 
-}  // namespace
+}  // namespace p3644
 
 // ======== Part 3. Input and the command line ========
 
@@ -515,7 +520,7 @@ Plan exactPlan(City city) {
 extern "C" int fileno(FILE*);  // Its -std=c++17 hides the declaration.
 #endif
 
-namespace {
+namespace p3644 {
 
 // ---- The operating system: standard C++ cannot read just what has arrived ----
 // Each stream is asked for its descriptor, as a redirected stdin or stdout need not be on 0 or 1.
@@ -799,8 +804,7 @@ class Scanner {
 
   // Reads on until a whole word has arrived. One blank stays in front, as it may be a CR.
   // Ctrl-Z is looked for here, once per read: in skipBlanks that would cost 8% of a run.
-  // Inlined, it would make findWord too large to inline, which costs up to 7% under clang.
-  [[gnu::noinline]] bool refill(int64_t mostBlanks) {
+  bool refill(int64_t mostBlanks) {
     while (cursor == end && !ended && (mostBlanks >= 0 || isFile(input))) {
       if (waiting == Waiting::untilCtrlZ && text.find(ctrlZ, searchStart) != string::npos)
         stopWaiting();
@@ -1091,19 +1095,19 @@ void run(const Options& options) {
   if (!onJudge && !input.warning.empty()) tell(input.warning);
 }
 
-}  // namespace
+}  // namespace p3644
 
 int main(int argc, char** argv) {
   try {
-    run(parseOptions(argc, argv));
+    p3644::run(p3644::parseOptions(argc, argv));
     return 0;
-  } catch (const UsageError& error) {
-    tell(error.what());
+  } catch (const p3644::UsageError& error) {
+    p3644::tell(error.what());
     return 2;
   } catch (const std::bad_alloc&) {
-    tell("out of memory");
+    p3644::tell("out of memory");
   } catch (const std::exception& error) {
-    tell(error.what());
+    p3644::tell(error.what());
   }
   return 1;
 }

@@ -70,6 +70,18 @@ add_test_program(partition)
 add_test_program(totals)
 add_test_program(reader)
 
+# Each of these includes main.cpp as far as the heading of a part.
+foreach(part 2 3)
+  set(name cut_at_part_${part})
+  set(source "${PROJECT_SOURCE_DIR}/main.cpp")
+  add_custom_command(OUTPUT ${name}.h DEPENDS "${source}" cut.cmake VERBATIM
+                     COMMAND ${CMAKE_COMMAND} "-DSOURCE=${source}" -DPART=${part} -DOUTPUT=${name}.h
+                             -P "${CMAKE_CURRENT_SOURCE_DIR}/cut.cmake")
+  add_test_program(${name})
+  target_sources(${name}_test PRIVATE ${name}.h)
+  target_include_directories(${name}_test PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
+endforeach()
+
 set(bridges_path BRIDGES="$<TARGET_FILE:${program}>")
 add_executable(bridges_edited imitations/edited.cpp)
 add_executable(bridges_edited_on_judge imitations/edited.cpp)

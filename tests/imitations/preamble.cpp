@@ -34,7 +34,7 @@ auto write(T x, Rest... rest) {
 #define write(x) printf("%d", x)
 #endif
 
-// Names that main.cpp has too. If it called this print, it would succeed without a total on stdout.
+// Names that main.cpp has too. If it called such a print, it could succeed without a total.
 #ifdef __cpp_fold_expressions
 template <class... T>
 void print(T&&... x) {
@@ -48,11 +48,28 @@ void print(T x) {
   putchar('0' + x % 10);
 }
 
+namespace {
+template <class T>
+void print(T&& x) {
+  cerr << x;
+}
+}  // namespace
+
 struct Scanner {
   FILE* file = stdin;
 };
 
 int help[100];
+int run;
+
+// These two constrain the namespace: it cannot be `bridges`, and if it were inline, std::sort would
+// find this swap beside its own.
+vector<pair<int, int>> bridges;
+
+template <class T>
+void swap(T& a, T& b) {
+  std::swap(a, b);
+}
 
 #ifndef max  // .ci/run brings Microsoft's two macros.
 template <class T>
