@@ -22,8 +22,11 @@
 #ifdef _MSC_VER
 #pragma warning(disable : 4996)  // Or MSVC's /sdl rejects strerror and fopen.
 #endif
-#undef min  // A contestant's preamble, or <windows.h>, may have made these two macros.
+#undef min  // A contestant's template, or <windows.h>, may have made these names macros.
 #undef max
+#ifdef int  // Newer compilers warn about #undef of a keyword.
+#undef int
+#endif
 
 #include <algorithm>
 #include <array>

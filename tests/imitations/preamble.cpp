@@ -89,4 +89,9 @@ T max(T a, T b) {
 // NOLINTEND(bugprone-macro-parentheses)
 #endif
 
+#ifdef __clang__
+#pragma clang diagnostic ignored "-Wkeyword-macro"
+#endif
+#define int long long
+
 #include "../../main.cpp"  // NOLINT(bugprone-suspicious-include): the product is one file.
