@@ -1070,8 +1070,10 @@ void print(const string& text) {
 
 void printPlan(const Plan& plan) {
   string sites;
-  for (const Building bridge : plan.bridges)
-    sites += (sites.empty() ? "" : " ") + to_string(bridge);
+  for (const Building bridge : plan.bridges) {
+    if (!sites.empty()) sites += ' ';
+    sites += to_string(bridge);
+  }
   print(to_string(plan.total) + '\n' + sites);
 }
 
