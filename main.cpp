@@ -24,6 +24,9 @@
 #endif
 #undef min  // A contestant's template, or <windows.h>, may have made these names macros.
 #undef max
+
+// A template may #define int long long. Each part sets that aside, and gives it back at its end.
+#pragma push_macro("int")
 #ifdef int  // Newer compilers warn about #undef of a keyword.
 #undef int
 #endif
@@ -71,7 +74,7 @@ struct Trip {
 };
 
 struct City {
-  int bridges = 0;
+  int bridges = 0;           // Must be at least 1 if anybody crosses.
   Distance unavoidable = 0;  // The total without the penalty.
   vector<Trip> trips;
 
@@ -111,10 +114,16 @@ Distance statementPenalty(vector<Trip> trips, int bridges) {
 }  // namespace p3644
 
 using namespace p3644;  // For your own lines below. The file may be cut at a part's heading.
+#pragma pop_macro("int")
 
 // ======== Part 2. Large cities and the true minimum ========
 // The same recurrence, made fast. With the detour that a group really drives in place of
 // GroupCost, it gives the true minimum.
+
+#pragma push_macro("int")
+#ifdef int
+#undef int
+#endif
 
 namespace p3644 {
 
@@ -508,9 +517,14 @@ Plan exactPlan(City city) {
 }
 
 }  // namespace p3644
+#pragma pop_macro("int")
 
 // ======== Part 3. Input and the command line ========
 
+#pragma push_macro("int")
+#ifdef int
+#undef int
+#endif
 #include <sys/stat.h>
 #ifdef _WIN32
 #include <fcntl.h>
@@ -1101,8 +1115,9 @@ void run(const Options& options) {
 }
 
 }  // namespace p3644
+#pragma pop_macro("int")
 
-int main(int argc, char** argv) {
+signed main(signed argc, char** argv) {  // Not `int`, which may be a template's macro again.
   try {
     p3644::run(p3644::parseOptions(argc, argv));
     return 0;

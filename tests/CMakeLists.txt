@@ -56,10 +56,15 @@ endif()
 
 # ---- Test programs ----
 
-# Each runs in a folder of its own, for the files that it writes. Further arguments are macros.
+# Each runs in a folder of its own, for the files that it writes. SOURCE names its file, if that is
+# not NAME_test.cpp. Further arguments are macros.
 function(add_test_program name)
-  add_executable(${name}_test ${name}_test.cpp)
-  target_compile_definitions(${name}_test PRIVATE ${ARGN})
+  cmake_parse_arguments(PARSE_ARGV 1 test "" "SOURCE" "")
+  if(NOT test_SOURCE)
+    set(test_SOURCE ${name}_test.cpp)
+  endif()
+  add_executable(${name}_test ${test_SOURCE})
+  target_compile_definitions(${name}_test PRIVATE ${test_UNPARSED_ARGUMENTS})
   file(MAKE_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/${name}")
   add_test(NAME ${name} COMMAND ${name}_test
            WORKING_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/${name}")
@@ -70,16 +75,24 @@ add_test_program(partition)
 add_test_program(totals)
 add_test_program(reader)
 
-# Each of these includes main.cpp as far as the heading of a part.
-foreach(part 2 3)
-  set(name cut_at_part_${part})
-  set(source "${PROJECT_SOURCE_DIR}/main.cpp")
-  add_custom_command(OUTPUT ${name}.h DEPENDS "${source}" cut.cmake VERBATIM
-                     COMMAND ${CMAKE_COMMAND} "-DSOURCE=${source}" -DPART=${part} -DOUTPUT=${name}.h
-                             -P "${CMAKE_CURRENT_SOURCE_DIR}/cut.cmake")
-  add_test_program(${name})
-  target_sources(${name}_test PRIVATE ${name}.h)
+# Each of these includes main.cpp as far as a cut: the heading of a part, or `main`.
+set(source "${PROJECT_SOURCE_DIR}/main.cpp")
+set(cut_files cut_at_part_2.h cut_at_part_3.h cut_at_main.h)
+add_custom_command(OUTPUT ${cut_files} DEPENDS "${source}" cut.cmake VERBATIM
+                   COMMAND ${CMAKE_COMMAND} "-DSOURCE=${source}"
+                           -P "${CMAKE_CURRENT_SOURCE_DIR}/cut.cmake")
+add_custom_target(cuts DEPENDS ${cut_files})
+
+function(add_cut_test name)
+  add_test_program(${name} ${ARGN})
+  add_dependencies(${name}_test cuts)
   target_include_directories(${name}_test PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
+endfunction()
+
+add_cut_test(cut_at_part_2)
+add_cut_test(cut_at_part_3)
+foreach(place part_2 part_3 main)
+  add_cut_test(own_int_at_${place} SOURCE own_int_test.cpp CUT="cut_at_${place}.h")
 endforeach()
 
 set(bridges_path BRIDGES="$<TARGET_FILE:${program}>")
