@@ -112,9 +112,11 @@ Distance statementPenalty(vector<Trip> trips, int bridges) {
 }
 
 }  // namespace p3644
+#ifndef int  // Or the pop would erase a #define int that was typed into this part.
+#pragma pop_macro("int")
+#endif
 
 using namespace p3644;  // For your own lines below. The file may be cut at a part's heading.
-#pragma pop_macro("int")
 
 // ======== Part 2. Large cities and the true minimum ========
 // The same recurrence, made fast. With the detour that a group really drives in place of
@@ -517,7 +519,9 @@ Plan exactPlan(City city) {
 }
 
 }  // namespace p3644
+#ifndef int
 #pragma pop_macro("int")
+#endif
 
 // ======== Part 3. Input and the command line ========
 
@@ -1115,7 +1119,9 @@ void run(const Options& options) {
 }
 
 }  // namespace p3644
+#ifndef int
 #pragma pop_macro("int")
+#endif
 
 signed main(signed argc, char** argv) {  // Not `int`, which may be a template's macro again.
   try {

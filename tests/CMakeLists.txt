@@ -75,9 +75,11 @@ add_test_program(partition)
 add_test_program(totals)
 add_test_program(reader)
 
-# Each of these includes main.cpp as far as a cut: the heading of a part, or `main`.
+# Each of these includes main.cpp as far as a cut. cut.cmake writes those copies.
 set(source "${PROJECT_SOURCE_DIR}/main.cpp")
-set(cut_files cut_at_part_2.h cut_at_part_3.h cut_at_main.h)
+set(cut_files cut_at_using.h cut_at_part_2.h cut_at_part_3.h cut_at_main.h
+              typed_int_at_part_2.h typed_int_at_main.h
+              typed_int_within_part_2.h typed_int_within_part_3.h)
 add_custom_command(OUTPUT ${cut_files} DEPENDS "${source}" cut.cmake VERBATIM
                    COMMAND ${CMAKE_COMMAND} "-DSOURCE=${source}"
                            -P "${CMAKE_CURRENT_SOURCE_DIR}/cut.cmake")
@@ -91,8 +93,11 @@ endfunction()
 
 add_cut_test(cut_at_part_2)
 add_cut_test(cut_at_part_3)
-foreach(place part_2 part_3 main)
-  add_cut_test(own_int_at_${place} SOURCE own_int_test.cpp CUT="cut_at_${place}.h")
+foreach(place using part_2 part_3 main)
+  add_cut_test(own_int_at_${place} SOURCE own_int_test.cpp CUT="cut_at_${place}.h" MACRO_ABOVE)
+endforeach()
+foreach(place at_part_2 at_main within_part_2 within_part_3)
+  add_cut_test(typed_int_${place} SOURCE own_int_test.cpp CUT="typed_int_${place}.h")
 endforeach()
 
 set(bridges_path BRIDGES="$<TARGET_FILE:${program}>")

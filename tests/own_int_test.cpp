@@ -1,11 +1,13 @@
-// A template's `#define int long long` above main.cpp, and a contestant's own lines below a cut.
-// CMake defines CUT, the file that holds main.cpp as far as that cut.
+// A contestant's `#define int long long`, and their own lines below a cut. CMake defines CUT, the
+// file that holds main.cpp as far as that cut, and MACRO_ABOVE unless the macro is typed into it.
 #include "support/check.h"
 
 #ifdef __clang__
 #pragma clang diagnostic ignored "-Wkeyword-macro"
 #endif
+#ifdef MACRO_ABOVE
 #define int long long
+#endif
 
 #include CUT
 
